@@ -4,7 +4,7 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/Shell";
-import { currentActor } from "@/lib/console/access/actor";
+import { currentActor } from "@/lib/console/actors/actor";
 
 export const dynamic = "force-dynamic";
 

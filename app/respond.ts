@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import type { Download } from "@/lib/console/review/downloads";
+import type { Download } from "@/lib/console/downloads/download";
 import { toPdsError, toProblem } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
 

@@ -1,15 +1,16 @@
 import { join } from "node:path";
-import { trustProcess } from "@/lib/console/access/actor";
+import { trustProcess } from "@/lib/console/actors/actor";
 import { saveApplication } from "@/lib/console/applications/save-application";
 import { changeListSchema, compareVersions, pageOfChanges } from "@/lib/console/comparison/compare-versions";
+import { addVersion } from "@/lib/console/deliveries/add-version";
 import { saveLibrary } from "@/lib/console/libraries/save-library";
-import { openConsole } from "@/lib/console/open-console";
-import { runJob } from "@/lib/console/run-job";
 import { addSourceFolder } from "@/lib/console/source-folders/change-source-folders";
-import { addVersion } from "@/lib/console/versions/add-version";
-import { type ExtractedVersion, getExtractedVersion } from "@/lib/console/versions/get-version";
-import { PREDEFINED_LIBRARY } from "@/lib/extraction/default-settings";
+import { getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
+import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { takeJob } from "@/lib/jobs/queue";
+import { runJob } from "@/lib/server/run-job";
+import { openStore } from "@/lib/store/open-store";
 import { extract } from "./command-contests";
 import type { Contest } from "./contest";
 import { generateDump } from "./generate";
@@ -23,7 +24,7 @@ export const compare: Contest = async (folder, { members, rounds }) => {
     folder,
   );
   trustProcess();
-  await openConsole({ data: join(folder, "data"), root: process.cwd() });
+  await openStore({ data: join(folder, "data"), root: process.cwd() });
   await addSourceFolder({ path: folder });
   await saveLibrary({ library: { ...PREDEFINED_LIBRARY, libraryExtension: "COBX", libraryContent: "cobol-program" } });
   const applicationId = await saveApplication({ name: "Estate" });

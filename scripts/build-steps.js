@@ -50,7 +50,7 @@ async function bundleCommandLine() {
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: { "pds-console": "lib/cli/main.ts", job: "lib/cli/job.ts", writer: "lib/cli/writer.ts" },
+    entryPoints: { "pds-console": "lib/cli/main.ts", job: "lib/server/job.ts", writer: "lib/server/writer.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { currentActor } from "@/lib/console/access/actor";
 import { listApiKeys } from "@/lib/console/access/api-keys";
+import { currentActor } from "@/lib/console/actors/actor";
 import { AccountHeader } from "./AccountHeader";
 import { ApiKeys } from "./ApiKeys";
 

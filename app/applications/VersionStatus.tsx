@@ -1,8 +1,8 @@
 import Box from "@mui/material/Box";
 import Chip, { type ChipProps } from "@mui/material/Chip";
 import type { ReactNode } from "react";
-import type { Version } from "@/lib/console/versions/get-version";
-import { isBusy } from "@/lib/console/versions/is-busy";
+import type { Version } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 
 const LOOKS = {
   queued: { label: "Extracting", color: "info" },

@@ -5,9 +5,9 @@ import { act } from "@/app/act";
 import type { ActionResult } from "@/components/forms/action-result";
 import { deleteApplication } from "@/lib/console/applications/delete-application";
 import { saveApplication } from "@/lib/console/applications/save-application";
+import { addVersion } from "@/lib/console/deliveries/add-version";
 import { addSample } from "@/lib/console/sample/add-sample";
 import { addVersionSchema, applicationSchema, idSchema, versionKeySchema } from "@/lib/console/schemas";
-import { addVersion } from "@/lib/console/versions/add-version";
 import { deleteVersion } from "@/lib/console/versions/delete-version";
 
 export async function saveApplicationAction(input: { id?: number; name: string }): Promise<ActionResult<number>> {

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/pages";
-import { applicationListSchema, listApplications } from "@/lib/console/applications/list-applications";
+import { applicationListSchema, listApplications } from "@/lib/console/overview/list-applications";
 import { ApplicationsScreen } from "./ApplicationsScreen";
 
 export const metadata: Metadata = { title: "Applications" };

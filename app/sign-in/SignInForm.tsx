@@ -11,7 +11,7 @@ import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormCard } from "@/components/forms/FormCard";
 import { useForm } from "@/components/forms/use-form";
 import { userKeySchema } from "@/lib/console/schemas";
-import { EMPTY_FIELD } from "@/lib/extraction/setting-readers";
+import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
 
 const schema = userKeySchema.extend({ password: z.string().min(1, EMPTY_FIELD) });
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/pages";
-import { currentActor } from "@/lib/console/access/actor";
 import { singleSignOn } from "@/lib/console/access/site";
+import { currentActor } from "@/lib/console/actors/actor";
 import { SignInForm } from "./SignInForm";
 
 export const metadata: Metadata = { title: "Sign in" };

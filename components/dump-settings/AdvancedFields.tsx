@@ -9,7 +9,7 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import { ENCODINGS } from "@/lib/dump/encodings/encodings";
-import type { SettingsForm } from "./SettingsFields";
+import type { SettingsForm } from "./settings-form";
 
 /** Closed until one of them is asked for or differs from its default. */
 export function AdvancedFields({ form }: { form: SettingsForm }): ReactNode {

@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import type { ReactNode } from "react";
-import type { Detection } from "@/lib/dump/detect";
+import type { Detection } from "@/lib/dump/detection/detect";
 import { Message } from "../shell/Mono";
 
 /** What detection found and why, or that it found nothing. */

@@ -6,20 +6,20 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
-import { type Detection, detectDump } from "@/lib/dump/detect";
+import { type Detection, detectDump } from "@/lib/dump/detection/detect";
+import { previewDump } from "@/lib/dump/detection/preview";
 import { comparePages } from "@/lib/dump/encodings/compare-pages";
 import { kindOf } from "@/lib/dump/encodings/encodings";
 import { FORMATS } from "@/lib/dump/formats/formats";
 import { WHOLE_LINES } from "@/lib/dump/layout";
-import { previewDump } from "@/lib/dump/preview";
 import { XMIT } from "@/lib/dump/xmit/open-xmit";
-import { dumpSettingsSchema } from "@/lib/extraction/settings";
+import { dumpSettingsSchema } from "@/lib/extraction/settings/settings";
 import { CodePageChoice } from "./CodePageChoice";
 import { DetectionNote } from "./DetectionNote";
 import { PreviewMembers, PreviewWarnings } from "./PreviewMembers";
 import { RawLines } from "./RawLines";
 import { type NamedSample, SampleChooser } from "./SampleChooser";
-import type { SettingsForm, SettingsValues } from "./SettingsFields";
+import type { SettingsForm, SettingsValues } from "./settings-form";
 
 const PRESETS = FORMATS.flatMap(({ presets }) => presets);
 

@@ -2,10 +2,10 @@ import Box from "@mui/material/Box";
 import Card from "@mui/material/Card";
 import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
+import type { Preview } from "@/lib/dump/detection/preview";
 import { FILLER } from "@/lib/dump/encodings/code-pages";
 import type { DumpLayout } from "@/lib/dump/layout";
-import { cutLine } from "@/lib/dump/line-cutter";
-import type { Preview } from "@/lib/dump/preview";
+import { cutLine } from "@/lib/dump/lines/line-cutter";
 import { printable } from "@/lib/words";
 import { rulerText } from "../viewer/ruler";
 

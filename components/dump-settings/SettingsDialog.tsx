@@ -5,7 +5,8 @@ import type { ComponentProps, ReactNode } from "react";
 import { FormDialog } from "../forms/FormDialog";
 import type { Submittable } from "../forms/use-form";
 import { PreviewPane } from "./PreviewPane";
-import { SettingsFields, type SettingsForm } from "./SettingsFields";
+import { SettingsFields } from "./SettingsFields";
+import type { SettingsForm } from "./settings-form";
 
 interface Props extends Omit<ComponentProps<typeof PreviewPane>, "form"> {
   title: string;

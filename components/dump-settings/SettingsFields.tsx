@@ -3,18 +3,10 @@
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
-import type { DumpSettings } from "@/lib/extraction/settings";
 import { contentLabel, LIBRARY_CONTENTS } from "@/lib/inventory/contents";
-import type { Form } from "../forms/use-form";
 import { MONOSPACE } from "../shell/Mono";
 import { AdvancedFields } from "./AdvancedFields";
-
-/** Settings while they are typed, when a number may be any text. */
-export type SettingsValues = {
-  [Key in keyof DumpSettings]: DumpSettings[Key] extends boolean ? boolean : string | DumpSettings[Key];
-};
-
-export type SettingsForm = Pick<Form<SettingsValues>, "values" | "set" | "field">;
+import type { SettingsForm } from "./settings-form";
 
 const NUMERIC = { htmlInput: { inputMode: "numeric" } } as const;
 

@@ -1,4 +1,4 @@
-import type { DumpSettings } from "@/lib/extraction/settings";
+import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { contentLabel } from "@/lib/inventory/contents";
 import type { Column } from "../lists/DataTable";
 import { Mono } from "../shell/Mono";

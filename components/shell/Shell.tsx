@@ -17,7 +17,7 @@ import Toolbar from "@mui/material/Toolbar";
 import Tooltip from "@mui/material/Tooltip";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import type { Actor } from "@/lib/console/access/roles";
+import type { Actor } from "@/lib/console/actors/roles";
 import { Announcer } from "./Announcer";
 import { ActorContext, useActor } from "./access";
 import { theme } from "./theme";

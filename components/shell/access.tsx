@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, useContext } from "react";
-import { type Actor, hasRole, type Role } from "@/lib/console/access/roles";
+import { type Actor, hasRole, type Role } from "@/lib/console/actors/roles";
 
 export const ActorContext = createContext<Actor | undefined>(undefined);
 

@@ -1,4 +1,4 @@
-import { type CheckReport, checkDelivery } from "@/lib/extraction/check-delivery";
+import { type CheckReport, checkDelivery } from "@/lib/extraction/pipeline/check-delivery";
 import { completeShare } from "@/lib/inventory/references/completeness";
 import { openSource } from "@/lib/sources/open-source";
 import { counted, grouped, printable } from "@/lib/words";
@@ -49,7 +49,7 @@ export async function check(
   const report = await watched((watch) =>
     checkDelivery({ sources: [openSource(input)], plan, ...watch }, options.vendor),
   );
-  printReport(report, options, " checked");
+  await printReport(report, options, " checked");
   if (!options.json) console.log(completenessLines(report).map(printable).join("\n"));
   if (options.strict && report.missing.length > 0) process.exitCode = 1;
 }

@@ -1,10 +1,10 @@
 import { setTimeout } from "node:timers/promises";
 import type { Page } from "@/lib/console/lists";
-import type { Version } from "@/lib/console/versions/get-version";
-import { isBusy } from "@/lib/console/versions/is-busy";
+import type { Version } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 import { PdsError } from "@/lib/errors";
-import { folded } from "@/lib/extraction/file-names";
-import type { Report } from "@/lib/extraction/report";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import type { Report } from "@/lib/extraction/pipeline/recorders/report";
 import { openSource } from "@/lib/sources/open-source";
 import { ApiClient } from "./api-client";
 import { hasFailed, printReport, type ReportOptions } from "./print-report";
@@ -76,7 +76,7 @@ export async function deliver(input: string, options: DeliverOptions): Promise<v
   });
   const { id, name, state, deployment } = version;
   const url = `${client.origin}/applications/${applicationId}/versions/${id}`;
-  printReport(
+  await printReport(
     Object.assign(report, { version: { id, name, state, url, deployment } }),
     options,
     ` in ${name}, which is ${state}: ${url}`,

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { extractDelivery } from "@/lib/extraction/extract-delivery";
-import { gatherReport } from "@/lib/extraction/report";
-import { ThreadedOutput } from "@/lib/extraction/threaded-output";
+import { ThreadedOutput } from "@/lib/extraction/outputs/threaded-output";
+import { extractDelivery } from "@/lib/extraction/pipeline/extract-delivery";
+import { gatherReport } from "@/lib/extraction/pipeline/recorders/report";
+import { ROOT } from "@/lib/server/installation";
 import { openSource } from "@/lib/sources/open-source";
-import { ROOT } from "./installation";
 import { type PlanOptions, planFromOptions } from "./plan-options";
 import { printReport, type ReportOptions } from "./print-report";
 import { watched } from "./terminal";
@@ -24,5 +24,5 @@ export async function extract(input: string, options: PlanOptions & ReportOption
     output.discard();
     throw error;
   }
-  printReport(report, options, ` written to ${options.out}`);
+  await printReport(report, options, ` written to ${options.out}`);
 }

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { type Detection, detectDump } from "@/lib/dump/detect";
+import { type Detection, detectDump } from "@/lib/dump/detection/detect";
 import { HEAD_BYTES } from "@/lib/dump/layout";
 import { isTranslatedXmit, XMIT } from "@/lib/dump/xmit/open-xmit";
 import { PdsError } from "@/lib/errors";
-import { TRANSLATED_XMIT } from "@/lib/extraction/advice";
+import { TRANSLATED_XMIT } from "@/lib/extraction/pipeline/advice";
 import { contentLabel, sourceContentOf } from "@/lib/inventory/contents";
 import { archiveKind } from "@/lib/sources/archive-kind";
 import { readSample } from "@/lib/sources/read-sample";

@@ -1,20 +1,19 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { trustProcess } from "@/lib/console/access/actor";
+import { trustProcess } from "@/lib/console/actors/actor";
 import { backup, restore } from "@/lib/console/backup/backup";
 import { moveToPostgresql } from "@/lib/console/backup/move-to-postgresql";
 import { verify } from "@/lib/console/backup/verify";
-import { openConsole } from "@/lib/console/open-console";
 import { PdsError } from "@/lib/errors";
+import { ROOT } from "@/lib/server/installation";
+import { chooseDataFolder, isDataFolder } from "@/lib/store/data-folder";
+import { openStore } from "@/lib/store/open-store";
 import { counted, printable } from "@/lib/words";
-import { ROOT } from "./installation";
 
 /** A mistyped folder must not pass for an empty console that is in good order. */
 export async function openExisting(data: string): Promise<void> {
-  if (!existsSync(join(data, "packages")))
+  if (!isDataFolder(data))
     throw new PdsError("USAGE", `${data} is not a console's data folder. Name it with --data or PDS_DATA_DIR.`);
   trustProcess();
-  await openConsole({ data, root: ROOT });
+  await openStore({ data, root: ROOT });
 }
 
 export async function verifyCommand({ data }: { data: string }): Promise<void> {
@@ -43,14 +42,14 @@ export async function backupCommand(folder: string, { data }: { data: string }):
 export async function restoreCommand(folder: string, { data }: { data: string }): Promise<void> {
   trustProcess();
   await restore({ folder, data });
-  await openConsole({ data, root: ROOT });
+  await openStore({ data, root: ROOT });
   console.log(`Restored to ${data}.`);
   await verifyCommand({ data });
 }
 
 export async function moveCommand({ data }: { data: string }): Promise<void> {
   trustProcess();
-  process.env.PDS_DATA_DIR = resolve(data);
+  chooseDataFolder(data);
   console.log(
     `${counted(await moveToPostgresql({ root: ROOT }), "row")} moved. From now on, start the console with this DATABASE_URL.`,
   );

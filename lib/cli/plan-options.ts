@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Reading } from "@/lib/dump/detect";
+import type { Reading } from "@/lib/dump/detection/detect";
 import { causeOf, PdsError } from "@/lib/errors";
-import { DEFAULT_DUMP_SETTINGS, PREDEFINED_LIBRARY } from "@/lib/extraction/default-settings";
-import type { ExtractionPlan } from "@/lib/extraction/plan";
-import { SETTING_READERS } from "@/lib/extraction/setting-readers";
-import type { DumpSettings } from "@/lib/extraction/settings";
-import type { SettingsFile } from "@/lib/extraction/settings-file";
+import { DEFAULT_DUMP_SETTINGS, PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
+import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import { SETTING_READERS } from "@/lib/extraction/settings/setting-readers";
+import type { DumpSettings } from "@/lib/extraction/settings/settings";
+import type { SettingsFile } from "@/lib/extraction/settings/settings-file";
 
 export interface PlanOptions {
   settings?: string;
@@ -51,7 +51,7 @@ async function readSettings(path: string | undefined): Promise<SettingsFile> {
       cause,
     });
   }
-  return (await import("@/lib/extraction/settings-file")).parseSettingsFile(bytes, path);
+  return (await import("@/lib/extraction/settings/settings-file")).parseSettingsFile(bytes, path);
 }
 
 /** The options that hold for every dump. */

@@ -1,5 +1,6 @@
-import type { Report } from "@/lib/extraction/report";
+import type { Report } from "@/lib/extraction/pipeline/recorders/report";
 import { type Finding, SEVERITIES } from "@/lib/findings";
+import { jsonPieces } from "@/lib/json-pieces";
 import { counted, grouped, printable } from "@/lib/words";
 
 export interface ReportOptions {
@@ -48,31 +49,13 @@ function reportLines({ dumps, members, carried, excluded, findings, projects }: 
   ];
 }
 
-/** One item a line, written in batches: a large estate's report would not fit in one string. */
-function printJson(report: object): void {
-  const entries = Object.entries(report);
-  for (const [index, [key, value]] of entries.entries()) {
-    process.stdout.write(`${index === 0 ? "{" : ","}\n  ${JSON.stringify(key)}: `);
-    if (!Array.isArray(value) || value.length === 0) {
-      process.stdout.write(JSON.stringify(value));
-      continue;
-    }
-    for (let at = 0; at < value.length; at += 1000) {
-      const items = value.slice(at, at + 1000).map((item) => `\n    ${JSON.stringify(item)}`);
-      process.stdout.write((at === 0 ? "[" : ",") + items.join(","));
-    }
-    process.stdout.write("\n  ]");
-  }
-  process.stdout.write("\n}\n");
-}
-
 export function hasFailed({ findings }: Report, { strict }: ReportOptions): boolean {
   return findings.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
 }
 
 /** Prints the report and sets the exit code. */
-export function printReport(report: Report, options: ReportOptions, outcome: string): void {
-  if (options.json) printJson(report);
+export async function printReport(report: Report, options: ReportOptions, outcome: string): Promise<void> {
+  if (options.json) for await (const piece of jsonPieces(report)) process.stdout.write(piece);
   else console.log(reportLines(report, outcome).map(printable).join("\n"));
   process.exitCode = hasFailed(report, options) ? 1 : 0;
 }

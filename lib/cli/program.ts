@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/default-settings";
+import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 import { LIBRARY_CONTENTS } from "@/lib/inventory/contents";
 import { version } from "@/package.json";
 import { addAdministrationCommands, addServeCommand } from "./console-commands";

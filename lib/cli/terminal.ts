@@ -1,4 +1,4 @@
-import type { Progress } from "@/lib/extraction/extract-delivery";
+import type { Progress } from "@/lib/extraction/pipeline/extract-delivery";
 import { counted, printable, sized } from "@/lib/words";
 
 export interface Watch {

@@ -2,13 +2,13 @@ import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { text } from "node:stream/consumers";
 import type { z } from "zod";
-import { trustProcess } from "@/lib/console/access/actor";
 import { isSignInOn } from "@/lib/console/access/identify";
 import { addUser, resetPassword } from "@/lib/console/access/users";
-import { openConsole } from "@/lib/console/open-console";
+import { trustProcess } from "@/lib/console/actors/actor";
 import { addUserSchema, resetPasswordSchema } from "@/lib/console/schemas";
 import { PdsError } from "@/lib/errors";
-import { ROOT } from "./installation";
+import { ROOT } from "@/lib/server/installation";
+import { openStore } from "@/lib/store/open-store";
 import { openExisting } from "./maintenance";
 
 /** From PDS_PASSWORD, a pipe or the terminal. An argument would show in the list of processes. */
@@ -43,7 +43,7 @@ export async function addUserCommand(
   { data, name, role }: { data: string; name?: string; role?: string },
 ): Promise<void> {
   trustProcess();
-  await openConsole({ data, root: ROOT });
+  await openStore({ data, root: ROOT });
   const usual = (await isSignInOn()) ? "viewer" : "administrator";
   const user = checked(addUserSchema, {
     email,

@@ -1,10 +1,10 @@
-import { openConsole } from "@/lib/console/open-console";
-import { runWorker } from "@/lib/console/run-worker";
-import { ROOT } from "./installation";
+import { ROOT } from "@/lib/server/installation";
+import { runWorker } from "@/lib/server/run-worker";
+import { openStore } from "@/lib/store/open-store";
 import { watched } from "./terminal";
 
 export async function worker({ data }: { data: string }): Promise<void> {
-  await openConsole({ data, root: ROOT });
+  await openStore({ data, root: ROOT });
   console.log(`PDS Console is waiting for extractions in ${process.env.PDS_DATA_DIR}`);
   await watched(({ signal }) => runWorker({ root: ROOT, signal }));
 }

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { EMPTY_FIELD } from "@/lib/extraction/setting-readers";
-import { fileSettingsSchema, librarySchema } from "@/lib/extraction/settings";
+import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
+import { fileSettingsSchema, librarySchema } from "@/lib/extraction/settings/settings";
 import { KIND_IDS } from "@/lib/inventory/references/reference";
-import { ROLES } from "./access/roles";
+import { ROLES } from "./actors/roles";
 
 /** The shapes of what users enter. Forms and actions check with the same ones, so this file imports no server code. */
 

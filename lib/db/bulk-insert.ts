@@ -1,5 +1,5 @@
-import { databaseUrl, isPostgresql } from "./data-folder";
 import type { Transaction } from "./database";
+import { databaseUrl, isPostgresql } from "./database-url";
 import { Prisma } from "./generated/client";
 
 const BATCH = 2000;

@@ -1,6 +1,6 @@
 import { bulkInsert, type Row } from "./bulk-insert";
-import { isPostgresql } from "./data-folder";
 import { db, type Transaction } from "./database";
+import { isPostgresql } from "./database-url";
 import { Prisma } from "./generated/client";
 
 const BATCH = 5000;

@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { codeOf, PdsError } from "@/lib/errors";
-import { databaseUrl, isPostgresql } from "./data-folder";
+import { databaseUrl, isPostgresql } from "./database-url";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { PrismaClient as PostgresqlClient } from "./generated/postgresql/client";
 import { SqliteAdapter } from "./sqlite-adapter";

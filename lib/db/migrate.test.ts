@@ -6,7 +6,7 @@ import { currentLibraries } from "@/lib/console/libraries/library-rows";
 import { listMembers, memberListSchema } from "@/lib/console/review/list-members";
 import { getVersion } from "@/lib/console/versions/get-version";
 import { deliverVersion } from "@/lib/console/workflow/deliver-version";
-import { PREDEFINED_LIBRARY } from "@/lib/extraction/default-settings";
+import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { firstSchema, freshConsole } from "@/lib/testing/console";
 import { modelsOfSchema } from "@/lib/testing/schema";
 import { db } from "./database";

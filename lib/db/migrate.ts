@@ -5,8 +5,8 @@ import { createClient } from "@libsql/client";
 import { Client } from "pg";
 import { causeOf, PdsError } from "@/lib/errors";
 import { copySqlite } from "./copy-sqlite";
-import { databaseUrl, dataFolder, describeUrl, isPostgresql } from "./data-folder";
 import { BUSY_TIMEOUT_MS } from "./database";
+import { databaseUrl, describeUrl, isPostgresql } from "./database-url";
 
 /** Prisma's own table, so that its tools see the same history. */
 const history = (moment: string): string => `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
@@ -32,7 +32,10 @@ function missingFrom(applied: Record<string, unknown>[], folder: string, url: st
     });
 }
 
-async function migrateSqlite(folder: string, url: string): Promise<void> {
+/** Where an SQLite database is copied to before a migration changes it. */
+type CopyPath = (migration: string) => string;
+
+async function migrateSqlite(folder: string, url: string, copyPath?: CopyPath): Promise<void> {
   const client = createClient({ url, timeout: BUSY_TIMEOUT_MS });
   await client.execute("PRAGMA journal_mode = WAL");
   const transaction = await client.transaction("write");
@@ -41,8 +44,7 @@ async function migrateSqlite(folder: string, url: string): Promise<void> {
     const { rows } = await transaction.execute(APPLIED);
     const missing = missingFrom(rows, folder, url);
     // This transaction keeps other writers out, and has changed nothing yet.
-    if (missing[0] && rows.length > 0)
-      await copySqlite(url, join(dataFolder(), `console.before-${missing[0].name}.db`));
+    if (missing[0] && rows.length > 0 && copyPath) await copySqlite(url, copyPath(missing[0].name));
     for (const { sql } of missing) await transaction.executeMultiple(sql);
     await transaction.commit();
   } finally {
@@ -65,10 +67,10 @@ async function migratePostgresql(folder: string, url: string): Promise<void> {
 }
 
 /** Brings a database up to date, in one transaction. Prisma's engine would do it, but has to be downloaded. `root` is where the program is installed. */
-export async function migrate(root: string, url: string = databaseUrl()): Promise<void> {
+export async function migrate(root: string, url: string = databaseUrl(), copyPath?: CopyPath): Promise<void> {
   try {
     if (isPostgresql(url)) await migratePostgresql(join(root, "prisma", "migrations-postgresql"), url);
-    else await migrateSqlite(join(root, "prisma", "migrations"), url);
+    else await migrateSqlite(join(root, "prisma", "migrations"), url, copyPath);
   } catch (cause) {
     if (cause instanceof PdsError) throw cause;
     const message = `The database ${describeUrl(url)} cannot be opened: ${causeOf(cause)}. It was left as it is. Check --data and DATABASE_URL.`;

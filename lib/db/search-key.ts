@@ -1,4 +1,4 @@
-import { folded } from "@/lib/extraction/file-names";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
 
 const STAND_INS: Record<string, string> = { _: "\x01", "%": "\x02", "\\": "\x03", "\0": "\x04" };
 

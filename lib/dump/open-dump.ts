@@ -3,30 +3,14 @@ import { grouped } from "@/lib/words";
 import type { FormatDefinition } from "./formats/format";
 import { formatFor } from "./formats/formats";
 import { sourceOnly } from "./formats/source-only";
-import { type ByteReader, Damage, type DumpLayout } from "./layout";
-import { LineRouter } from "./line-router";
-import type { DumpListener } from "./listener";
-import { Members } from "./members";
-import { PaddedLines } from "./padded-lines";
-import { PlainRuns } from "./plain-runs";
+import { Damage } from "./layout";
+import { LineRouter } from "./lines/line-router";
+import { Members } from "./lines/members";
+import { PaddedLines } from "./lines/padded-lines";
+import { PlainRuns } from "./lines/plain-runs";
+import type { OpenDump, Opener } from "./opener";
 import { createLineReader, describeFraming, sniffRecordForm } from "./records/record-form";
 import { isXmit, openXmit } from "./xmit/open-xmit";
-
-/** A dump whose form is known, ready for its bytes. */
-export interface OpenDump {
-  reader: ByteReader;
-  members: Members;
-  /** A member that is being read, and that `members` does not know of yet. */
-  pending?(): string | undefined;
-  describe(): { format: string; encoding: string; records: string };
-}
-
-export type Opener = (
-  head: Uint8Array,
-  size: number | undefined,
-  layout: DumpLayout,
-  listener: DumpListener,
-) => OpenDump;
 
 export const openDump: Opener = (head, size, layout, listener) =>
   isXmit(head) ? openXmit(layout, listener) : openLines(formatFor(layout.banner), head, size, layout, listener);

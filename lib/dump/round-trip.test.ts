@@ -4,7 +4,7 @@ import { FINDINGS } from "@/lib/findings";
 import { punchedCards, textOf } from "@/lib/testing/fixtures";
 import { described, ebcdic, fixed, split } from "@/lib/testing/split";
 import { library, transmission } from "@/lib/testing/xmit";
-import { detectDump } from "./detect";
+import { detectDump } from "./detection/detect";
 import { HEAD_BYTES } from "./layout";
 
 const deck = (start, end) => (members) =>

@@ -1,9 +1,10 @@
 import { type Remark, remark } from "@/lib/findings";
 import { grouped } from "@/lib/words";
-import { ByteWindow } from "./byte-window";
 import { type ByteReader, Damage, type DumpLayout, HEAD_BYTES, Unreadable } from "./layout";
 import type { DumpListener } from "./listener";
-import { type OpenDump, type Opener, openDump } from "./open-dump";
+import { openDump } from "./open-dump";
+import type { OpenDump, Opener } from "./opener";
+import { ByteWindow } from "./records/byte-window";
 
 export interface DumpResult {
   format: string;

@@ -1,17 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
-import { trustProcess } from "@/lib/console/access/actor";
+import { trustProcess } from "@/lib/console/actors/actor";
 import { saveApplication } from "@/lib/console/applications/save-application";
-import { openConsole } from "@/lib/console/open-console";
-import { runJob } from "@/lib/console/run-job";
+import { addVersion } from "@/lib/console/deliveries/add-version";
 import { addSourceFolder } from "@/lib/console/source-folders/change-source-folders";
-import { addVersion } from "@/lib/console/versions/add-version";
 import { getVersion } from "@/lib/console/versions/get-version";
 import { suggestVersionName } from "@/lib/console/versions/suggest-version-name";
 import { db } from "@/lib/db/database";
 import { migrate } from "@/lib/db/migrate";
 import { takeJob } from "@/lib/jobs/queue";
+import { runJob } from "@/lib/server/run-job";
+import { chooseDataFolder } from "@/lib/store/data-folder";
+import { openStore } from "@/lib/store/open-store";
 import type { Files } from "./fixtures";
 import { databaseFor, POSTGRESQL } from "./postgresql";
 import { scratch } from "./scratch";
@@ -23,7 +24,7 @@ export async function freshConsole(data = scratch()) {
   vi.stubEnv("PDS_SOURCE_ROOT", "");
   vi.stubEnv("DATABASE_URL", POSTGRESQL ? await databaseFor(data) : "");
   trustProcess();
-  await openConsole({ data, root: ROOT });
+  await openStore({ data, root: ROOT });
   const client = db();
   onTestFinished(() => client.$disconnect());
   return data;
@@ -59,7 +60,7 @@ export async function firstSchema() {
   const first = "prisma/migrations/0001_libraries_and_deliveries/migration.sql";
   const data = scratch();
   vi.stubEnv("DATABASE_URL", "");
-  process.env.PDS_DATA_DIR = data;
+  chooseDataFolder(data);
   await migrate(scratch({ [first]: readFileSync(join(ROOT, first)) }));
   return data;
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { PREDEFINED_LIBRARY } from "@/lib/extraction/default-settings";
-import { extractDelivery } from "@/lib/extraction/extract-delivery";
-import { FolderOutput } from "@/lib/extraction/folder-output";
-import { gatherReport } from "@/lib/extraction/report";
+import { FolderOutput } from "@/lib/extraction/outputs/folder-output";
+import { extractDelivery } from "@/lib/extraction/pipeline/extract-delivery";
+import { gatherReport } from "@/lib/extraction/pipeline/recorders/report";
+import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { openSource } from "@/lib/sources/open-source";
 import type { Files } from "./fixtures";
 import { readTree, scratch } from "./scratch";

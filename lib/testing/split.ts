@@ -1,6 +1,6 @@
 import { encodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 import { DumpSplitter } from "@/lib/dump/split-dump";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/default-settings";
+import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 
 /** Splits a dump in memory, in chunks of one size. `traced` takes each line the slow way, as a preview does. */
 export function split(dump: string | Uint8Array, layout = {}, chunkSize = 65_536, traced = false) {

@@ -1,9 +1,9 @@
 import { deleteApplication } from "@/lib/console/applications/delete-application";
 import { getApplication } from "@/lib/console/applications/get-application";
-import { applicationListSchema, listApplications } from "@/lib/console/applications/list-applications";
 import { saveApplication } from "@/lib/console/applications/save-application";
+import { addVersion } from "@/lib/console/deliveries/add-version";
+import { applicationListSchema, listApplications } from "@/lib/console/overview/list-applications";
 import { addVersionSchema, applicationSchema } from "@/lib/console/schemas";
-import { addVersion } from "@/lib/console/versions/add-version";
 import { getVersion } from "@/lib/console/versions/get-version";
 import { listVersions, versionListSchema } from "@/lib/console/versions/list-versions";
 import { suggestVersionName } from "@/lib/console/versions/suggest-version-name";

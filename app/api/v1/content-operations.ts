@@ -8,13 +8,10 @@ import { downloadFile, downloadVersion } from "@/lib/console/review/downloads";
 import { downloadExtractionReport } from "@/lib/console/review/extraction-report";
 import { findingListSchema, listFindings } from "@/lib/console/review/list-findings";
 import { listMembers, memberListSchema } from "@/lib/console/review/list-members";
-import {
-  type ExtractedVersion,
-  getBrowsableVersion,
-  getExtractedVersion,
-  isProvisional,
-} from "@/lib/console/versions/get-version";
-import { downloadReport } from "@/lib/console/workflow/delivery-report";
+import { getBrowsableVersion, getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
+import { isProvisional } from "@/lib/console/versions/version";
+import { downloadReport } from "@/lib/console/workflow/download-report";
 import { PdsError } from "@/lib/errors";
 import { type Operation, operation } from "./operation";
 import { comparison, finding, member, missing, pageOf } from "./replies";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { deleteLibrary } from "@/lib/console/libraries/delete-library";
 import { getLibrary, libraryListSchema, listLibraries } from "@/lib/console/libraries/list-libraries";
 import { saveLibrary } from "@/lib/console/libraries/save-library";
-import { librarySchema } from "@/lib/extraction/settings";
+import { librarySchema } from "@/lib/extraction/settings/settings";
 import { operation } from "./operation";
 import { library, pageOf } from "./replies";
 

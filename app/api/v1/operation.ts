@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Role } from "@/lib/console/access/roles";
+import type { Role } from "@/lib/console/actors/roles";
 
 export type Method = "GET" | "POST" | "PUT" | "DELETE";
 

@@ -3,12 +3,12 @@
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
 import { SettingsDialog } from "@/components/dump-settings/SettingsDialog";
-import type { SettingsValues } from "@/components/dump-settings/SettingsFields";
+import type { SettingsValues } from "@/components/dump-settings/settings-form";
 import { useForm } from "@/components/forms/use-form";
 import { useAnnounce } from "@/components/shell/Announcer";
 import type { StoredLibrary } from "@/lib/console/libraries/library-rows";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/default-settings";
-import { librarySchema } from "@/lib/extraction/settings";
+import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
+import { librarySchema } from "@/lib/extraction/settings/settings";
 import { saveLibraryAction } from "./actions";
 
 interface Props {

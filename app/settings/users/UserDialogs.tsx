@@ -8,8 +8,8 @@ import type { ReactNode } from "react";
 import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormDialog } from "@/components/forms/FormDialog";
 import { type FieldProps, useForm } from "@/components/forms/use-form";
-import { ROLES, type Role } from "@/lib/console/access/roles";
 import type { User } from "@/lib/console/access/users";
+import { ROLES, type Role } from "@/lib/console/actors/roles";
 import { addUserSchema, changeUserSchema, PASSWORD_LENGTH, resetPasswordSchema } from "@/lib/console/schemas";
 import { addUserAction, changeUserAction, resetPasswordAction } from "./actions";
 

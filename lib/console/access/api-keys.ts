@@ -1,7 +1,7 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit } from "@/lib/console/audit/audit";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { audit } from "../audit/audit";
-import { requireRole } from "./actor";
 import { auth } from "./auth";
 
 export interface ApiKey {

@@ -3,11 +3,11 @@ import { betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { APIError } from "better-auth/api";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
-import { databaseUrl, isPostgresql } from "@/lib/db/data-folder";
+import { PASSWORD_LENGTH } from "@/lib/console/schemas";
 import { db } from "@/lib/db/database";
+import { databaseUrl, isPostgresql } from "@/lib/db/database-url";
 import { causeOf } from "@/lib/errors";
-import { PASSWORD_LENGTH } from "../schemas";
-import { readSecret } from "./secret";
+import { readSecret } from "@/lib/store/secret";
 import { CLIENT_HEADER, publicUrl, singleSignOn } from "./site";
 
 const ATTEMPTS = { window: 60, max: 10 };

@@ -1,5 +1,5 @@
+import type { Actor, Role } from "@/lib/console/actors/roles";
 import { db } from "@/lib/db/database";
-import type { Actor, Role } from "./roles";
 
 /** Sign-in is on from the first administrator on. The last one cannot be removed. */
 export async function isSignInOn(): Promise<boolean> {

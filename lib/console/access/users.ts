@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import type { Role } from "@/lib/console/actors/roles";
+import { audit } from "@/lib/console/audit/audit";
+import { listSchema, type Page, pageOfAll } from "@/lib/console/lists";
+import type { addUserSchema, changeUserSchema, resetPasswordSchema, userKeySchema } from "@/lib/console/schemas";
 import { db, exclusively, type Transaction, unlessTaken } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { audit } from "../audit/audit";
-import { listSchema, type Page, pageOfAll } from "../lists";
-import type { addUserSchema, changeUserSchema, resetPasswordSchema, userKeySchema } from "../schemas";
-import { requireRole } from "./actor";
-import type { Role } from "./roles";
 import { singleSignOn } from "./site";
 
 export interface User {

@@ -1,7 +1,7 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit } from "@/lib/console/audit/audit";
 import { exclusively } from "@/lib/db/database";
-import { requireRole } from "../access/actor";
-import { audit } from "../audit/audit";
-import { sweep } from "../sweep";
+import { sweep } from "@/lib/store/sweep";
 import { getApplication } from "./get-application";
 
 /** Deletes an application with all its versions and their files. */

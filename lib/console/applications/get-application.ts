@@ -1,6 +1,6 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import { db, type Transaction } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
 
 export interface Application {
   id: number;

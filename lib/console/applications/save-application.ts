@@ -1,7 +1,7 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit } from "@/lib/console/audit/audit";
 import { exclusively, unlessTaken } from "@/lib/db/database";
-import { folded } from "@/lib/extraction/file-names";
-import { requireRole } from "../access/actor";
-import { audit } from "../audit/audit";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
 import { getApplication } from "./get-application";
 
 /** Creates an application, or renames the one with this id. Returns its id. */

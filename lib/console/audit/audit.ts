@@ -1,6 +1,6 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import { db, type Transaction } from "@/lib/db/database";
 import { searchKey } from "@/lib/db/search-key";
-import { requireRole } from "../access/actor";
 
 type Value = string | object | null | undefined;
 

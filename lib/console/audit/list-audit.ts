@@ -1,9 +1,9 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { filterText, listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { AuditEvent } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
-import { requireRole } from "../access/actor";
-import { filterText, listSchema, type Page, pageOf } from "../lists";
 
 export type { AuditEvent };
 

@@ -1,12 +1,11 @@
-import { closeSync, fstatSync, statSync } from "node:fs";
-import { uploadPath } from "@/lib/db/data-folder";
+import { requireRole } from "@/lib/console/actors/actor";
+import { titleOf } from "@/lib/console/audit/audit";
+import { getVersion } from "@/lib/console/versions/get-version";
+import type { Version } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { toPdsError } from "@/lib/errors";
-import { counted } from "@/lib/words";
-import { requireRole } from "../access/actor";
-import { titleOf } from "../audit/audit";
-import { isIntact, openPackage, packagedFiles } from "../review/packaged-files";
-import { getVersion, type Version, type VersionContent } from "../versions/get-version";
+import { sizeOfUpload } from "@/lib/store/originals";
+import { faultsInPackage } from "@/lib/store/packaged-files";
 
 export interface Verification {
   versions: number;
@@ -14,35 +13,12 @@ export interface Verification {
   faults: string[];
 }
 
-async function faultsInPackage({ extractionId, summary }: VersionContent): Promise<string[]> {
-  const damaged: string[] = [];
-  let files = 0;
-  const fd = openPackage(extractionId);
-  try {
-    for await (const file of packagedFiles(extractionId)) {
-      files++;
-      if (!(await isIntact(fd, file))) damaged.push(file.path);
-    }
-    return [
-      ...(damaged.length > 0
-        ? [`${counted(damaged.length, "file")} in its package changed, first ${damaged[0]}.`]
-        : []),
-      ...(fstatSync(fd).size !== summary.packageBytes
-        ? ["Its package has another size than it was written with."]
-        : []),
-      ...(files !== summary.members + summary.carried ? ["The database does not list all its files."] : []),
-    ];
-  } finally {
-    closeSync(fd);
-  }
-}
-
 async function faultsOf({ id, content }: Version): Promise<string[]> {
   const originals = await db().source.findMany({ where: { versionId: id, uploadId: { not: null } } });
-  const lost = originals.filter(
-    ({ uploadId, bytes }) => statSync(uploadPath(uploadId ?? ""), { throwIfNoEntry: false })?.size !== bytes,
-  );
-  const inPackage = content ? await faultsInPackage(content).catch((error) => [toPdsError(error).message]) : [];
+  const lost = originals.filter(({ uploadId, bytes }) => sizeOfUpload(uploadId ?? "") !== bytes);
+  const inPackage = content
+    ? await faultsInPackage(content.extractionId, content.summary).catch((error) => [toPdsError(error).message])
+    : [];
   return [...inPackage, ...lost.map(({ name }) => `The original ${name} is gone, or has another size.`)];
 }
 

@@ -1,5 +1,6 @@
+import { getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion, Version } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
-import { type ExtractedVersion, getExtractedVersion, type Version } from "../versions/get-version";
 
 export interface BaseChoice {
   id: number;

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { databaseUrl } from "@/lib/db/data-folder";
+import { filterText, listSchema, type Page, pageOf } from "@/lib/console/lists";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
+import { databaseUrl } from "@/lib/db/database-url";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
 import { CHANGES, type Change, type ComparedMember, type Comparison, compareMembers } from "@/lib/inventory/compare";
-import { filterText, listSchema, type Page, pageOf } from "../lists";
-import type { ExtractedVersion } from "../versions/get-version";
 
 export const changeListSchema = listSchema(["kind", "path"]).extend({
   q: filterText,

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from "vitest";
+import { searchText } from "@/lib/console/review/search-text";
+import { getVerdict } from "@/lib/console/workflow/get-verdict";
 import { delivered, freshConsole } from "@/lib/testing/console";
 import { program } from "@/lib/testing/fixtures";
-import { searchText } from "../review/search-text";
-import { getVerdict } from "../workflow/get-verdict";
 import { markExternal, setVendorPatterns } from "./expectations";
 import { getCompleteness } from "./get-completeness";
 import { getNeighbours } from "./get-neighbours";

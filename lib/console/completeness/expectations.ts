@@ -1,13 +1,13 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { getApplication } from "@/lib/console/applications/get-application";
+import { audit } from "@/lib/console/audit/audit";
+import { changeSetting } from "@/lib/console/audit/change-setting";
+import type { externalNameSchema, vendorPatternsSchema } from "@/lib/console/schemas";
 import { db } from "@/lib/db/database";
 import { readSetting } from "@/lib/db/settings";
 import type { Expectations } from "@/lib/inventory/references/completeness";
 import type { Named } from "@/lib/inventory/references/reference";
-import { requireRole } from "../access/actor";
-import { getApplication } from "../applications/get-application";
-import { audit } from "../audit/audit";
-import { changeSetting } from "../audit/change-setting";
-import type { externalNameSchema, vendorPatternsSchema } from "../schemas";
 
 export async function getVendorPatterns(): Promise<string[]> {
   requireRole("viewer");

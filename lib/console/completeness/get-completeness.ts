@@ -1,3 +1,4 @@
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import {
@@ -6,7 +7,6 @@ import {
   judgeCompleteness,
   type MissingChange,
 } from "@/lib/inventory/references/completeness";
-import type { ExtractedVersion } from "../versions/get-version";
 import { expectationsFor } from "./expectations";
 
 /** With today's vendor patterns and external names. Nothing, for a version that was extracted without references. */

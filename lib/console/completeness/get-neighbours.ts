@@ -1,8 +1,8 @@
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { supplierTest } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named, type Reference } from "@/lib/inventory/references/reference";
 import { fileNameOf } from "@/lib/words";
-import type { ExtractedVersion } from "../versions/get-version";
 import { expectationsFor } from "./expectations";
 import { firstUses, type Use } from "./list-uses";
 

@@ -1,10 +1,12 @@
 import { Readable } from "node:stream";
+import { csvDownload } from "@/lib/console/downloads/csv";
+import type { Download } from "@/lib/console/downloads/download";
+import { recordDownload } from "@/lib/console/downloads/download";
+import { currentLibraries } from "@/lib/console/libraries/library-rows";
+import { getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { VersionKey } from "@/lib/console/versions/version";
 import { isMemberName, type PunchJob, writePunchJob } from "@/lib/inventory/references/punch-job";
 import { KINDS, type Named } from "@/lib/inventory/references/reference";
-import { currentLibraries } from "../libraries/library-rows";
-import { csvDownload } from "../review/csv";
-import { type Download, recordDownload } from "../review/downloads";
-import { getExtractedVersion, type VersionKey } from "../versions/get-version";
 import { getCompleteness } from "./get-completeness";
 import { usesOf } from "./list-uses";
 

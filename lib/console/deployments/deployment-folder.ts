@@ -1,10 +1,10 @@
 import { accessSync, constants } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
+import { requireRole } from "@/lib/console/actors/actor";
+import { changeSetting } from "@/lib/console/audit/change-setting";
+import { problemWithFolder } from "@/lib/console/source-folders/list-source-folders";
 import { readSetting } from "@/lib/db/settings";
 import { causeOf, PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { changeSetting } from "../audit/change-setting";
-import { problemWithFolder } from "../source-folders/list-source-folders";
 
 export interface DeploymentFolder {
   /** Empty where none is set. */

@@ -1,11 +1,11 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Application } from "@/lib/console/applications/get-application";
+import type { Version } from "@/lib/console/versions/version";
 import { db, type Transaction } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { DEPLOYMENT_MARKER } from "@/lib/extraction/exclusions";
-import { folded, safeFileName } from "@/lib/extraction/file-names";
-import type { Application } from "../applications/get-application";
-import type { Version } from "../versions/get-version";
+import { folded, safeFileName } from "@/lib/extraction/pipeline/names/file-names";
+import { DEPLOYMENT_MARKER } from "@/lib/extraction/settings/exclusions";
 
 /** Names that start with a dot are kept for drafts. */
 export function folderNameOf({ name }: Application): string {

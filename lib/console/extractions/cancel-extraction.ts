@@ -1,6 +1,6 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import { db } from "@/lib/db/database";
 import { UNFINISHED } from "@/lib/jobs/queue";
-import { requireRole } from "../access/actor";
 
 /** The job finds out at its next write, and stops. */
 export async function cancelExtraction({ versionId }: { versionId: number }): Promise<void> {

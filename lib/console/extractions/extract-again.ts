@@ -1,5 +1,5 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import { exclusively } from "@/lib/db/database";
-import { requireRole } from "../access/actor";
 import { queueExtraction } from "./queue-extraction";
 
 /** Extracts a version's sources with today's settings. What it shows now is replaced only on success. */

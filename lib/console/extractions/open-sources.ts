@@ -1,10 +1,11 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import { dataFolder, uploadPath } from "@/lib/db/data-folder";
+import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
 import { db } from "@/lib/db/database";
 import type { Source } from "@/lib/sources/entry";
 import { openSource } from "@/lib/sources/open-source";
-import { resolvePlace } from "../source-folders/resolve-place";
+import { dataFolder } from "@/lib/store/data-folder";
+import { openOriginal } from "@/lib/store/originals";
 
 /** The files of a version's sources. A source folder is checked anew, since it may have changed. */
 export async function openSources(versionId: number): Promise<Source[]> {
@@ -15,7 +16,7 @@ export async function openSources(versionId: number): Promise<Source[]> {
   const skip = [realpathSync(dataFolder())];
   const sources = rows.map(async ({ name, uploadId, location }) =>
     location === null
-      ? openSource(uploadPath(uploadId ?? ""), { name })
+      ? openOriginal(uploadId ?? "", name)
       : openSource(await resolvePlace({ location, path: name }), { name: basename(join(location, name)), skip }),
   );
   return Promise.all(sources);

@@ -1,9 +1,10 @@
+import { currentLibraries } from "@/lib/console/libraries/library-rows";
+import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
+import { inputsOf } from "@/lib/console/versions/version-rows";
 import type { Transaction } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import type { ExtractionPlan } from "@/lib/extraction/plan";
+import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
 import { wakeWorker } from "@/lib/jobs/queue";
-import { currentLibraries } from "../libraries/library-rows";
-import { getOpenedVersion, inputsOf } from "../versions/get-version";
 
 /** Queues an extraction with the settings of this moment. It takes the place of any that has not succeeded. */
 export async function queueExtraction(versionId: number, transaction: Transaction): Promise<void> {

@@ -1,21 +1,23 @@
-import { join } from "node:path";
-import { packagePath, packagesFolder } from "@/lib/db/data-folder";
 import { db } from "@/lib/db/database";
-import { Cataloguer } from "@/lib/extraction/cataloguer";
-import { extractDelivery, type Progress } from "@/lib/extraction/extract-delivery";
-import { PackageOutput } from "@/lib/extraction/package-output";
+import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
+import { extractDelivery, type Progress } from "@/lib/extraction/pipeline/extract-delivery";
+import { Cataloguer } from "@/lib/extraction/pipeline/recorders/cataloguer";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
-import { deleteRowsOf } from "../sweep";
+import { draftPackage, publishPackage } from "@/lib/store/packages";
+import { deleteRowsOf } from "@/lib/store/rows/delete-rows";
+import { RowRecorder } from "@/lib/store/rows/row-recorder";
+import type { RowWriter } from "@/lib/store/rows/row-writer";
+import { type Summary, summarize } from "@/lib/store/rows/summarize";
 import { openSources } from "./open-sources";
-import { RowRecorder } from "./row-recorder";
-import { type Summary, summarize } from "./summarize";
 import { type PackagedMember, takeInventory } from "./take-inventory";
 
 const REPORT_EVERY_MS = 250;
 
+const writerOf = (job: Job): RowWriter => ({ extractionId: job.id, write: (step) => writeAsJob(job, {}, step) });
+
 /** Writes the package and the rows of its files, which can then be browsed. */
 async function packageSources(job: Job, output: PackageOutput, versionId: number, plan: string) {
-  const recorder = new RowRecorder(job);
+  const recorder = new RowRecorder(writerOf(job));
   const members: PackagedMember[] = [];
   const cataloguer = new Cataloguer(recorder, ({ name, aliases, path, content, bytes }, { offset = 0, sha256 = "" }) =>
     members.push({ name, aliases, path, content, hash: sha256, offset, bytes }),
@@ -38,7 +40,7 @@ async function packageSources(job: Job, output: PackageOutput, versionId: number
 
   const summary: Summary = { ...(await summarize(job.id, output.finish())), discovery };
   // Inside the transaction, so that a job that was taken over cannot publish, and before any row points to the package.
-  await writeAsJob(job, { summary: JSON.stringify(summary) }, async () => output.publish(packagePath(job.id)));
+  await writeAsJob(job, { summary: JSON.stringify(summary) }, async () => publishPackage(output, job.id));
   return { members, catalogue: cataloguer.catalogue };
 }
 
@@ -47,10 +49,10 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
   if (!versionId) return;
   if (job.attempt > 1) {
     await changeJob(job, { summary: null });
-    await deleteRowsOf(job.id, (step) => writeAsJob(job, {}, step));
+    await deleteRowsOf(job.id, writerOf(job).write);
   }
   const { members, catalogue } = await packageSources(job, output, versionId, plan);
-  const inventory = JSON.stringify(await takeInventory(job, members, catalogue));
+  const inventory = JSON.stringify(await takeInventory(writerOf(job), members, catalogue));
   await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
     await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
     await transaction.extraction.updateMany({ where: { versionId, id: { not: job.id } }, data: { versionId: null } });
@@ -58,7 +60,7 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
 }
 
 export async function runExtraction(job: Job): Promise<void> {
-  const output = new PackageOutput(join(packagesFolder(), `${job.id}.draft-${job.attempt}`));
+  const output = draftPackage(job);
   try {
     await extractInto(output, job);
   } finally {

@@ -1,13 +1,13 @@
 import { closeSync } from "node:fs";
 import type { Row } from "@/lib/db/bulk-insert";
-import { isScanned, scanFile } from "@/lib/extraction/cataloguer";
+import { isScanned, scanFile } from "@/lib/extraction/pipeline/recorders/cataloguer";
 import type { Catalogue, CataloguedMember, Inventory } from "@/lib/inventory/references/catalogue";
 import { scanMember } from "@/lib/inventory/references/scan-member";
-import type { Job } from "@/lib/jobs/queue";
 import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
-import { openPackage } from "../review/packaged-files";
-import { CardHashes } from "./card-hashes";
-import { ROWS_A_TRANSACTION, storeRows } from "./store-rows";
+import { openPackage } from "@/lib/store/packages";
+import { CardHashes } from "@/lib/store/rows/card-hashes";
+import type { RowWriter } from "@/lib/store/rows/row-writer";
+import { ROWS_A_TRANSACTION, storeRows } from "@/lib/store/rows/store-rows";
 
 /** How soon a job whose members have few references finds that it was cancelled. */
 const CHECK_EVERY_BYTES = 64 * 1024 * 1024;
@@ -17,11 +17,15 @@ export interface PackagedMember extends CataloguedMember {
   bytes: number;
 }
 
-/** Scans the members in a job's package, and stores their card hashes, their references and what satisfies those. Empties `members`. */
-export async function takeInventory(job: Job, members: PackagedMember[], catalogue: Catalogue): Promise<Inventory> {
-  const extractionId = job.id;
+/** Scans the members in an extraction's package, and stores their card hashes, their references and what satisfies those. Empties `members`. */
+export async function takeInventory(
+  writer: RowWriter,
+  members: PackagedMember[],
+  catalogue: Catalogue,
+): Promise<Inventory> {
+  const { extractionId } = writer;
   const rows: Row[] = [];
-  const cardHashes = new CardHashes(job);
+  const cardHashes = new CardHashes(writer);
   let read = 0;
   const spare = Buffer.allocUnsafe(CHUNK_BYTES);
   const fd = openPackage(extractionId);
@@ -40,15 +44,15 @@ export async function takeInventory(job: Job, members: PackagedMember[], catalog
         await cardHashes.flush();
         read = 0;
       }
-      if (rows.length >= ROWS_A_TRANSACTION) await storeRows(job, "Reference", rows);
+      if (rows.length >= ROWS_A_TRANSACTION) await storeRows(writer, "Reference", rows);
     }
   } finally {
     closeSync(fd);
   }
   await cardHashes.flush();
-  await storeRows(job, "Reference", rows);
+  await storeRows(writer, "Reference", rows);
   for (const { kind, name, path } of catalogue.providers())
-    if (rows.push({ extractionId, kind, name, path }) >= ROWS_A_TRANSACTION) await storeRows(job, "Provider", rows);
-  await storeRows(job, "Provider", rows);
+    if (rows.push({ extractionId, kind, name, path }) >= ROWS_A_TRANSACTION) await storeRows(writer, "Provider", rows);
+  await storeRows(writer, "Provider", rows);
   return catalogue.finish();
 }

@@ -1,10 +1,16 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import type {
+  exclusionsSchema,
+  omitProjectSchema,
+  saveFileSettingsSchema,
+  versionFileSchema,
+} from "@/lib/console/schemas";
+import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
+import type { Configuration } from "@/lib/console/versions/version";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import type { exclusionsSchema, omitProjectSchema, saveFileSettingsSchema, versionFileSchema } from "../schemas";
-import { type Configuration, getOpenedVersion } from "../versions/get-version";
 
 /** Changes one part of an opened version's configuration. It takes effect with the next extraction. */
 function change(versionId: number, part: (configuration: Configuration) => Partial<Configuration>): Promise<void> {

@@ -1,14 +1,14 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import { attachSource } from "@/lib/console/deliveries/attach-source";
+import { detachUnfinished, queueExtraction } from "@/lib/console/extractions/queue-extraction";
+import type { addSourceSchema, sourceKeySchema } from "@/lib/console/schemas";
+import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
+import { isBusy } from "@/lib/console/versions/version";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { detachUnfinished, queueExtraction } from "../extractions/queue-extraction";
-import type { addSourceSchema, sourceKeySchema } from "../schemas";
-import { sweep } from "../sweep";
-import { attachSource } from "../versions/attach-source";
-import { getOpenedVersion } from "../versions/get-version";
-import { isBusy } from "../versions/is-busy";
+import { sweep } from "@/lib/store/sweep";
 
 /** Adds a source to an opened version, and extracts all its sources again. */
 export function addSource({ versionId, source }: z.infer<typeof addSourceSchema>): Promise<void> {

@@ -1,12 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import type { z } from "zod";
+import type { exclusionsSchema, versionFileSchema } from "@/lib/console/schemas";
+import { getVersion } from "@/lib/console/versions/get-version";
 import { db } from "@/lib/db/database";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
-import { exclusionsOf } from "@/lib/extraction/exclusions";
-import { FILTERED } from "@/lib/extraction/member-files";
-import type { exclusionsSchema, versionFileSchema } from "../schemas";
-import { getVersion } from "../versions/get-version";
+import { FILTERED } from "@/lib/extraction/pipeline/member-files";
+import { exclusionsOf } from "@/lib/extraction/settings/exclusions";
 
 export interface PatternCount {
   pattern: string;

@@ -1,6 +1,6 @@
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/default-settings";
+import { requireRole } from "@/lib/console/actors/actor";
+import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 import type { Content } from "@/lib/inventory/contents";
-import { requireRole } from "../access/actor";
 import { changingLibraries } from "./changing-libraries";
 import { toLibraryRow } from "./library-rows";
 

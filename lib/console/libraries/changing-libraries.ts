@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { audit } from "@/lib/console/audit/audit";
 import { exclusively, type Transaction } from "@/lib/db/database";
-import { audit } from "../audit/audit";
 import { storedLibraries } from "./library-rows";
 
 /** Changes the table in one transaction, and records each library that it adds, changes or deletes. */

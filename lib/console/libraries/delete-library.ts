@@ -1,4 +1,4 @@
-import { requireRole } from "../access/actor";
+import { requireRole } from "@/lib/console/actors/actor";
 import { changingLibraries } from "./changing-libraries";
 
 export async function deleteLibrary({ id }: { id: number }): Promise<void> {

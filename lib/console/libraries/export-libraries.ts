@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
-import { requireRole } from "../access/actor";
-import type { Download } from "../review/downloads";
+import { requireRole } from "@/lib/console/actors/actor";
+import type { Download } from "@/lib/console/downloads/download";
 import { currentLibraries } from "./library-rows";
 
 /** The table as a settings file, which `--settings` reads too. */

@@ -1,6 +1,6 @@
-import { folded } from "@/lib/extraction/file-names";
-import type { Library } from "@/lib/extraction/settings";
-import { requireRole } from "../access/actor";
+import { requireRole } from "@/lib/console/actors/actor";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import type { Library } from "@/lib/extraction/settings/settings";
 import { changingLibraries } from "./changing-libraries";
 import { currentLibraries, toLibraryRow } from "./library-rows";
 

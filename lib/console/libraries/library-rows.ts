@@ -1,6 +1,6 @@
 import { db, type Transaction } from "@/lib/db/database";
-import { folded } from "@/lib/extraction/file-names";
-import type { Library } from "@/lib/extraction/settings";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import type { Library } from "@/lib/extraction/settings/settings";
 
 export interface StoredLibrary extends Library {
   id: number;

@@ -1,8 +1,8 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { listSchema, type Page, pageOfAll } from "@/lib/console/lists";
 import { PdsError } from "@/lib/errors";
 import { contentLabel } from "@/lib/inventory/contents";
-import { requireRole } from "../access/actor";
-import { listSchema, type Page, pageOfAll } from "../lists";
 import { type StoredLibrary, storedLibraries } from "./library-rows";
 
 export const libraryListSchema = listSchema(

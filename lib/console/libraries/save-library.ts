@@ -1,8 +1,8 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import type { saveLibrarySchema } from "@/lib/console/schemas";
 import { db, unlessTaken } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import type { saveLibrarySchema } from "../schemas";
 import { changingLibraries } from "./changing-libraries";
 import { toLibraryRow } from "./library-rows";
 

@@ -1,8 +1,10 @@
+import { csvDownload } from "@/lib/console/downloads/csv";
+import type { Download } from "@/lib/console/downloads/download";
+import { recordDownload } from "@/lib/console/downloads/download";
+import { getBrowsableVersion } from "@/lib/console/versions/get-version";
+import type { VersionKey } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { contentLabel } from "@/lib/inventory/contents";
-import { getBrowsableVersion, type VersionKey } from "../versions/get-version";
-import { csvDownload } from "./csv";
-import { type Download, recordDownload } from "./downloads";
 import { type MemberList, memberQuery } from "./list-members";
 
 const COLUMNS = [

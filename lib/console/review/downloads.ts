@@ -1,42 +1,12 @@
-import { createReadStream } from "node:fs";
-import { Readable } from "node:stream";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import type { Download } from "@/lib/console/downloads/download";
+import { recordDownload } from "@/lib/console/downloads/download";
+import { getBrowsableVersion, getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { VersionKey } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { safeFileName } from "@/lib/extraction/file-names";
+import { packageRange } from "@/lib/store/packages";
 import { fileNameOf } from "@/lib/words";
-import { audit, titleOf } from "../audit/audit";
-import {
-  type ExtractedVersion,
-  getBrowsableVersion,
-  getExtractedVersion,
-  type VersionKey,
-} from "../versions/get-version";
-import { openPackage } from "./packaged-files";
-
-export interface Download {
-  name: string;
-  type: string;
-  bytes?: number;
-  body: Readable;
-}
-
-/** Records that a version's file leaves the console, and gives the name to save it under. */
-export async function recordDownload(version: ExtractedVersion, ending: string): Promise<string> {
-  const name = safeFileName(`${version.application.name} ${version.name}${ending}`);
-  await audit("Downloaded", titleOf(version), { after: name });
-  return name;
-}
-
-/** A range of a version's package. */
-function packageRange(extractionId: number, start: number, bytes: number): Readable {
-  if (bytes === 0) return Readable.from([]);
-  return createReadStream("", {
-    fd: openPackage(extractionId),
-    start,
-    end: start + bytes - 1,
-    highWaterMark: 512 * 1024,
-  });
-}
 
 export async function downloadVersion(key: VersionKey): Promise<Download> {
   const version = await getExtractedVersion(key);

@@ -1,8 +1,11 @@
+import type { Download } from "@/lib/console/downloads/download";
+import { textStream } from "@/lib/console/downloads/text-stream";
+import { getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { VersionKey } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
+import { inBatches } from "@/lib/db/in-batches";
 import { SEVERITIES } from "@/lib/findings";
-import { getExtractedVersion, type VersionKey } from "../versions/get-version";
-import type { Download } from "./downloads";
-import { BATCH, inBatches, jsonPieces, textStream } from "./streams";
+import { jsonPieces } from "@/lib/json-pieces";
 
 async function* shaped<Row>(rows: AsyncIterable<Row>, shape: (row: Row) => object): AsyncGenerator<object> {
   for await (const row of rows) yield shape(row);
@@ -11,18 +14,17 @@ async function* shaped<Row>(rows: AsyncIterable<Row>, shape: (row: Row) => objec
 /** The report that `pds-console extract --json` prints for the same delivery. */
 export async function downloadExtractionReport(key: VersionKey): Promise<Download> {
   const { extractionId, summary } = (await getExtractedVersion(key)).content;
-  const after = <More>(gt: number, more?: More) => ({
-    where: { extractionId, id: { gt }, ...more },
-    orderBy: { id: "asc" as const },
-    take: BATCH,
+  const own = <Batch extends { where: object }, More>(batch: Batch, more?: More) => ({
+    ...batch,
+    where: { extractionId, ...batch.where, ...more },
   });
   const report = {
     dumps: shaped(
-      inBatches((id) => db().dump.findMany(after(id))),
-      ({ extractionId: _, settings, ...dump }) => ({ ...dump, settings: JSON.parse(settings) }),
+      inBatches("id", (batch) => db().dump.findMany(own(batch))),
+      ({ id: _id, extractionId: _, settings, ...dump }) => ({ ...dump, settings: JSON.parse(settings) }),
     ),
     members: shaped(
-      inBatches((id) => db().member.findMany(after(id))),
+      inBatches("id", (batch) => db().member.findMany(own(batch))),
       ({ name, path, content, lines, bytes, aliases, dump, statistics }) => ({
         name,
         path,
@@ -35,16 +37,16 @@ export async function downloadExtractionReport(key: VersionKey): Promise<Downloa
       }),
     ),
     carried: shaped(
-      inBatches((id) => db().otherFile.findMany(after(id, { reason: null }))),
+      inBatches("id", (batch) => db().otherFile.findMany(own(batch, { reason: null }))),
       ({ path, bytes }) => ({ path, bytes }),
     ),
     excluded: shaped(
-      inBatches((id) => db().otherFile.findMany(after(id, { reason: { not: null } }))),
+      inBatches("id", (batch) => db().otherFile.findMany(own(batch, { reason: { not: null } }))),
       ({ path, reason }) => ({ path, reason }),
     ),
     findings: shaped(
-      inBatches((id) => db().finding.findMany(after(id))),
-      ({ extractionId: _, rank, ...finding }) => ({
+      inBatches("id", (batch) => db().finding.findMany(own(batch))),
+      ({ id: _id, extractionId: _, rank, ...finding }) => ({
         severity: SEVERITIES[rank],
         ...Object.fromEntries(Object.entries(finding).filter(([, value]) => value !== null)),
       }),

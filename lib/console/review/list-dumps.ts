@@ -1,8 +1,8 @@
 import type { z } from "zod";
+import { listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { Dump } from "@/lib/db/generated/client";
-import type { DumpSettings } from "@/lib/extraction/settings";
-import { listSchema, type Page, pageOf } from "../lists";
+import type { DumpSettings } from "@/lib/extraction/settings/settings";
 
 export const dumpListSchema = listSchema(["path", "members"], { size: 10 });
 

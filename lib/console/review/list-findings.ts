@@ -1,8 +1,8 @@
 import type { z } from "zod";
+import { filterText, listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { Finding } from "@/lib/db/generated/client";
 import { type FindingCode, MENDABLE, SEVERITIES, type Severity } from "@/lib/findings";
-import { filterText, listSchema, type Page, pageOf } from "../lists";
 
 export const findingListSchema = listSchema(["rank", "code", "path"]).extend({
   severity: filterText,

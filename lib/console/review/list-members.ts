@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { databaseUrl } from "@/lib/db/data-folder";
+import { filterText, listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
+import { databaseUrl } from "@/lib/db/database-url";
 import type { Member, Prisma } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
-import { filterText, listSchema, type Page, pageOf } from "../lists";
 import { idsOfNames } from "./name-index";
 
 export type { Member };

@@ -1,8 +1,8 @@
 import type { z } from "zod";
+import { filterText, listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { OtherFile, Prisma } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
-import { filterText, listSchema, type Page, pageOf } from "../lists";
 
 export type { OtherFile };
 

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { databaseUrl } from "@/lib/db/data-folder";
+import { databaseUrl } from "@/lib/db/database-url";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
 

@@ -1,11 +1,14 @@
 import { closeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import * as z from "zod";
+import { getExtractedVersion } from "@/lib/console/versions/get-version";
+import type { VersionKey } from "@/lib/console/versions/version";
 import { markedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import { PdsError } from "@/lib/errors";
 import { rangeChunks } from "@/lib/sources/file-chunks";
-import { getExtractedVersion, type VersionKey } from "../versions/get-version";
-import { openPackage, type PackagedFile, packagedFiles } from "./packaged-files";
+import type { PackagedFile } from "@/lib/store/packaged-files";
+import { packagedFiles } from "@/lib/store/packaged-files";
+import { openPackage } from "@/lib/store/packages";
 
 export const searchSchema = z.object({
   q: z.string().min(1, "Enter the text to look for").max(200, "Use at most 200 characters"),

@@ -1,14 +1,10 @@
-import { randomBytes } from "node:crypto";
-import { Readable } from "node:stream";
-import { FileStore } from "@tus/file-store";
-import { Upload } from "@tus/server";
 import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
-import { uploadsFolder } from "@/lib/db/data-folder";
+import { requireRole } from "@/lib/console/actors/actor";
+import { addVersion } from "@/lib/console/deliveries/add-version";
+import { suggestVersionName } from "@/lib/console/versions/suggest-version-name";
 import { db } from "@/lib/db/database";
-import { folded } from "@/lib/extraction/file-names";
-import { requireRole } from "../access/actor";
-import { addVersion } from "../versions/add-version";
-import { suggestVersionName } from "../versions/suggest-version-name";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import { storeUpload } from "@/lib/store/uploads";
 import { COPYBOOKS, LOOSE_FILES } from "./sample-source";
 
 const NAME = "Lending library (sample)";
@@ -28,11 +24,7 @@ async function sampleZip(): Promise<Uint8Array> {
 /** Delivers the sample application as an upload, so that it takes the way that any other does. */
 export async function addSample(): Promise<{ applicationId: number; versionId: number }> {
   requireRole("deliverer");
-  const zip = await sampleZip();
-  const uploadId = randomBytes(16).toString("hex");
-  const store = new FileStore({ directory: uploadsFolder() });
-  await store.create(new Upload({ id: uploadId, size: zip.length, offset: 0, metadata: { filename: "sample.zip" } }));
-  await store.write(Readable.from([zip]), uploadId, 0);
+  const uploadId = await storeUpload("sample.zip", await sampleZip());
 
   const nameKey = folded(NAME);
   const { id: applicationId } = await db().application.upsert({

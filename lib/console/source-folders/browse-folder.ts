@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { dataFolder } from "@/lib/db/data-folder";
+import { requireRole } from "@/lib/console/actors/actor";
+import type { Place } from "@/lib/console/schemas";
 import { unreadable } from "@/lib/sources/entry";
-import { requireRole } from "../access/actor";
-import type { Place } from "../schemas";
+import { dataFolder } from "@/lib/store/data-folder";
 import { resolvePlace } from "./resolve-place";
 
 const SHOWN = 500;

@@ -1,8 +1,8 @@
 import { isAbsolute, resolve } from "node:path";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit } from "@/lib/console/audit/audit";
 import { db, unlessTaken } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit } from "../audit/audit";
 import { problemWithFolder } from "./list-source-folders";
 
 function requireChangeable(): void {

@@ -1,9 +1,9 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { dataFolder } from "@/lib/db/data-folder";
+import { requireRole } from "@/lib/console/actors/actor";
 import { db } from "@/lib/db/database";
 import { causeOf } from "@/lib/errors";
-import { requireRole } from "../access/actor";
+import { dataFolder } from "@/lib/store/data-folder";
 
 export interface SourceFolder {
   path: string;

@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
-import { dataFolder } from "@/lib/db/data-folder";
+import type { Place } from "@/lib/console/schemas";
 import { PdsError } from "@/lib/errors";
 import { unreadable } from "@/lib/sources/entry";
-import type { Place } from "../schemas";
+import { dataFolder } from "@/lib/store/data-folder";
 import { isWithin, listSourceFolders } from "./list-source-folders";
 
 /** The real path of a place. Every read from a source folder starts here, so that none leads out of one. */

@@ -1,10 +1,9 @@
-import { rm } from "node:fs/promises";
-import { FileStore } from "@tus/file-store";
 import { Server } from "@tus/server";
-import { uploadPath, uploadsFolder } from "@/lib/db/data-folder";
+import { requireRole } from "@/lib/console/actors/actor";
 import { causeOf, codeOf } from "@/lib/errors";
 import { limitOf, overLimit } from "@/lib/limits";
-import { requireRole } from "../access/actor";
+import { discardUpload } from "@/lib/store/originals";
+import { uploadStore } from "@/lib/store/uploads";
 
 let server: Server | undefined;
 
@@ -17,7 +16,7 @@ async function explain(
   if (codeOf(error) !== "ENOSPC" && codeOf(error) !== "EDQUOT") return undefined;
   // What has arrived would keep the disk full for everyone else.
   const id = /[0-9a-f]{32}$/.exec(request.url)?.[0];
-  if (id) for (const path of [uploadPath(id), `${uploadPath(id)}.json`]) await rm(path, { force: true });
+  if (id) await discardUpload(id);
   return { status_code: 507, body: `On the server, ${causeOf(error)}. Free some space there, and upload it again.` };
 }
 
@@ -26,7 +25,7 @@ export function receiveUpload(request: Request): Promise<Response> {
   requireRole("deliverer");
   server ??= new Server({
     path: "/api/v1/uploads",
-    datastore: new FileStore({ directory: uploadsFolder() }),
+    datastore: uploadStore(),
     maxSize: limitOf("PDS_MAX_UPLOAD_BYTES"),
     relativeLocation: true,
     // By default any site's pages may upload.

@@ -1,10 +1,10 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { sweep } from "../sweep";
+import { sweep } from "@/lib/store/sweep";
 import { getVersion } from "./get-version";
-import { isBusy } from "./is-busy";
+import { isBusy } from "./version";
 
 /** Frees the space of a version's uploads. Only extracting again needs them. */
 export async function deleteOriginals({ versionId }: { versionId: number }): Promise<void> {

@@ -1,8 +1,8 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { sweep } from "../sweep";
+import { sweep } from "@/lib/store/sweep";
 import { getVersion } from "./get-version";
 
 export async function deleteVersion({ versionId }: { versionId: number }): Promise<void> {

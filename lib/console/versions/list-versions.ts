@@ -1,8 +1,9 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
-import { requireRole } from "../access/actor";
-import { listSchema, type Page, pageOf } from "../lists";
-import { toVersion, type Version, WITH_DETAILS } from "./get-version";
+import type { Version } from "./version";
+import { toVersion, WITH_DETAILS } from "./version-rows";
 
 export const versionListSchema = listSchema(["createdAt", "name"], { order: "desc", size: 10 });
 

@@ -1,10 +1,10 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import type { relabelVersionSchema } from "@/lib/console/schemas";
 import { exclusively, unlessTaken } from "@/lib/db/database";
-import { folded } from "@/lib/extraction/file-names";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import type { relabelVersionSchema } from "../schemas";
-import { getOpenedVersion } from "./get-version";
+import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import { getOpenedVersion } from "./get-version-in";
 
 export function relabelVersion({ versionId, name, date }: z.infer<typeof relabelVersionSchema>): Promise<void> {
   requireRole("deliverer");

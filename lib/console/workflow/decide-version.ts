@@ -1,12 +1,13 @@
 import type { z } from "zod";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import { chooseBase } from "@/lib/console/comparison/choose-base";
+import type { decisionSchema } from "@/lib/console/schemas";
+import { getVersion } from "@/lib/console/versions/get-version";
+import { getVersionIn } from "@/lib/console/versions/get-version-in";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { counted } from "@/lib/words";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { chooseBase } from "../comparison/choose-base";
-import type { decisionSchema } from "../schemas";
-import { getVersion, getVersionIn } from "../versions/get-version";
 import { setCurrent } from "./make-current";
 
 type Input = z.infer<typeof decisionSchema>;

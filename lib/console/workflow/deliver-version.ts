@@ -1,10 +1,10 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import { detachUnfinished } from "@/lib/console/extractions/queue-extraction";
+import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
+import { isBusy } from "@/lib/console/versions/version";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { detachUnfinished } from "../extractions/queue-extraction";
-import { getOpenedVersion } from "../versions/get-version";
-import { isBusy } from "../versions/is-busy";
 
 /** Freezes an opened version, so that it can be decided on. */
 export function deliverVersion({ versionId }: { versionId: number }): Promise<void> {

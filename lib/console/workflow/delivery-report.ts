@@ -1,26 +1,31 @@
+import { findCompleteness } from "@/lib/console/completeness/get-completeness";
+import { toDumpRow } from "@/lib/console/review/list-dumps";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
-import type { ExtractionPlan } from "@/lib/extraction/plan";
+import { inBatches } from "@/lib/db/in-batches";
+import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
 import { SEVERITIES } from "@/lib/findings";
-import { findCompleteness } from "../completeness/get-completeness";
-import { type Download, recordDownload } from "../review/downloads";
-import { toDumpRow } from "../review/list-dumps";
-import { packagedFiles } from "../review/packaged-files";
-import { BATCH, inBatches, jsonPieces, textStream } from "../review/streams";
-import { type ExtractedVersion, getExtractedVersion, type VersionKey } from "../versions/get-version";
+import { packagedFiles } from "@/lib/store/packaged-files";
 import { getVerdict } from "./get-verdict";
-import { reportAsHtml } from "./report-as-html";
 
 async function* findingsOf(extractionId: number) {
   const select = { id: true, code: true, message: true, path: true, member: true, line: true };
   for (const [rank, severity] of SEVERITIES.entries())
-    for await (const finding of inBatches((gt) =>
-      db().finding.findMany({ where: { extractionId, rank, id: { gt } }, select, orderBy: { id: "asc" }, take: BATCH }),
+    for await (const { id: _, ...finding } of inBatches("id", ({ where, ...batch }) =>
+      db().finding.findMany({ where: { extractionId, rank, ...where }, select, ...batch }),
     ))
       yield { severity, ...finding };
 }
 
+async function* excludedOf(extractionId: number) {
+  for await (const { path, reason } of inBatches("id", ({ where, ...batch }) =>
+    db().otherFile.findMany({ where: { extractionId, reason: { not: null }, ...where }, ...batch }),
+  ))
+    yield { path, reason };
+}
+
 /** The lists that can be long are read as they are written out. */
-async function gather(version: ExtractedVersion) {
+export async function gatherDeliveryReport(version: ExtractedVersion) {
   const { name, date, state, current, decision, sources, content } = version;
   const { extractionId, extractedAt, summary } = content;
   const { plan } = await db().extraction.findUniqueOrThrow({ where: { id: extractionId }, select: { plan: true } });
@@ -39,14 +44,7 @@ async function gather(version: ExtractedVersion) {
     settings: JSON.parse(plan) as ExtractionPlan,
     dumps: dumps.map(toDumpRow).map(({ id: _id, extractionId: _extractionId, ...dump }) => dump),
     findings: findingsOf(extractionId),
-    excluded: inBatches((gt) =>
-      db().otherFile.findMany({
-        where: { extractionId, reason: { not: null }, id: { gt } },
-        select: { id: true, path: true, reason: true },
-        orderBy: { id: "asc" },
-        take: BATCH,
-      }),
-    ),
+    excluded: excludedOf(extractionId),
     files: (async function* () {
       for await (const { path, bytes, sha256, member } of packagedFiles(extractionId))
         yield { path, bytes, sha256, ...member };
@@ -54,14 +52,4 @@ async function gather(version: ExtractedVersion) {
   };
 }
 
-export type DeliveryReport = Awaited<ReturnType<typeof gather>>;
-
-export async function downloadReport({ format, ...key }: VersionKey & { format: "html" | "json" }): Promise<Download> {
-  const version = await getExtractedVersion(key);
-  const report = await gather(version);
-  return {
-    name: await recordDownload(version, ` report.${format}`),
-    type: format === "html" ? "text/html; charset=utf-8" : "application/json",
-    body: textStream(format === "html" ? reportAsHtml(report) : jsonPieces(report)),
-  };
-}
+export type DeliveryReport = Awaited<ReturnType<typeof gatherDeliveryReport>>;

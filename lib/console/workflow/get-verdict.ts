@@ -1,9 +1,9 @@
+import { chooseBase } from "@/lib/console/comparison/choose-base";
+import { compareVersions } from "@/lib/console/comparison/compare-versions";
+import { findCompleteness, findMissingChange } from "@/lib/console/completeness/get-completeness";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import type { Comparison } from "@/lib/inventory/compare";
 import type { Completeness, MissingChange } from "@/lib/inventory/references/completeness";
-import { chooseBase } from "../comparison/choose-base";
-import { compareVersions } from "../comparison/compare-versions";
-import { findCompleteness, findMissingChange } from "../completeness/get-completeness";
-import type { ExtractedVersion } from "../versions/get-version";
 
 export interface Verdict {
   /** `unfit`: it has errors. `doubtful`: it has warnings, names are missing, or much is gone. */

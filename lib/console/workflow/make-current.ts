@@ -1,11 +1,12 @@
 import { join } from "node:path";
+import { requireRole } from "@/lib/console/actors/actor";
+import { audit, titleOf } from "@/lib/console/audit/audit";
+import { folderNameOf } from "@/lib/console/deployments/marker";
+import { getVersionIn } from "@/lib/console/versions/get-version-in";
+import type { Version } from "@/lib/console/versions/version";
 import { exclusively, type Transaction } from "@/lib/db/database";
 import { readSetting } from "@/lib/db/settings";
 import { UNFINISHED } from "@/lib/jobs/queue";
-import { requireRole } from "../access/actor";
-import { audit, titleOf } from "../audit/audit";
-import { folderNameOf } from "../deployments/marker";
-import { getVersionIn, type Version } from "../versions/get-version";
 
 /** Makes a version the only current one, and queues its deployment if there is a folder for that. */
 export async function setCurrent({ id, name, application }: Version, transaction: Transaction): Promise<void> {

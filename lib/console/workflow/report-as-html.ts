@@ -1,11 +1,11 @@
-import type { DumpSettings } from "@/lib/extraction/settings";
+import { sourceLabel } from "@/lib/console/versions/version";
+import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { CHANGES } from "@/lib/inventory/compare";
 import { contentLabel } from "@/lib/inventory/contents";
 import { FAMILIES } from "@/lib/inventory/projects";
 import { completeShare } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
 import { counted, grouped } from "@/lib/words";
-import { sourceLabel } from "../versions/source-label";
 import type { DeliveryReport } from "./delivery-report";
 import { OUTCOMES } from "./verdict-words";
 

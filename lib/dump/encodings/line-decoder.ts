@@ -1,5 +1,5 @@
-import { bytesOf } from "../byte-window";
-import { MAX_RECORD_LENGTH } from "../layout";
+import { MAX_RECORD_LENGTH } from "@/lib/dump/layout";
+import { bytesOf } from "@/lib/dump/records/byte-window";
 import { decodeShifted, decodeSingleByte, FILLER, tableOf, UNDECODABLE, variantEbcdicBytes } from "./code-pages";
 import { kindOf } from "./encodings";
 

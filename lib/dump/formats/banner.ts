@@ -1,7 +1,7 @@
+import type { DumpLayout } from "@/lib/dump/layout";
+import { CARD_WIDTH, type Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { counted, quoted } from "@/lib/words";
-import type { DumpLayout } from "../layout";
-import { CARD_WIDTH, type Members } from "../members";
 import type { FormatDefinition, LineFormat, Mark, Sighting } from "./format";
 import { NAME, sightBanner } from "./sighting";
 

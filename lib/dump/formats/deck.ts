@@ -1,7 +1,7 @@
+import { Damage, type DumpLayout } from "@/lib/dump/layout";
+import type { Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { quoted } from "@/lib/words";
-import { Damage, type DumpLayout } from "../layout";
-import type { Members } from "../members";
 import { BannerFormat } from "./banner";
 import { WrappingJob } from "./wrapping-job";
 

@@ -1,5 +1,5 @@
-import type { DumpLayout } from "../layout";
-import type { Members } from "../members";
+import type { DumpLayout } from "@/lib/dump/layout";
+import type { Members } from "@/lib/dump/lines/members";
 
 /** Text that stands at a column, counted from 0. */
 export interface Mark {

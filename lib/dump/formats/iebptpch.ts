@@ -1,5 +1,5 @@
 /** The punch and print output of IEBPTPCH. Column 1 holds a stacker code or a printer control, unless it was stripped. */
-import { Unreadable } from "../layout";
+import { Unreadable } from "@/lib/dump/layout";
 import { BannerFormat, firstWord } from "./banner";
 import type { FormatDefinition, Mark, Sighting } from "./format";
 import { NAME, sightBanner } from "./sighting";

@@ -1,9 +1,10 @@
 /** Input for IEBUPDTE or PDSLOAD: `./`, an optional label, a verb and operands. It comes bare or inside a job. */
+
+import type { DumpLayout } from "@/lib/dump/layout";
+import type { Members } from "@/lib/dump/lines/members";
+import { statisticsOnCard } from "@/lib/dump/lines/statistics";
 import { remark } from "@/lib/findings";
 import { counted } from "@/lib/words";
-import type { DumpLayout } from "../layout";
-import type { Members } from "../members";
-import { statisticsOnCard } from "../statistics";
 import type { FormatDefinition, LineFormat, Mark } from "./format";
 import { sightBanner } from "./sighting";
 import { WrappingJob } from "./wrapping-job";

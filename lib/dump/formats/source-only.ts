@@ -1,4 +1,4 @@
-import type { Members } from "../members";
+import type { Members } from "@/lib/dump/lines/members";
 import type { LineFormat } from "./format";
 
 /** For members that are set apart by something other than lines: every line is source. */

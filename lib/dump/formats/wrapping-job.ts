@@ -1,7 +1,7 @@
+import { Damage } from "@/lib/dump/layout";
+import type { Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { quoted } from "@/lib/words";
-import { Damage } from "../layout";
-import type { Members } from "../members";
 import { isJobLine, JOB } from "./sighting";
 
 /** Follows the job around a stream of cards, to know where its in-stream data ends. */

@@ -1,8 +1,8 @@
+import type { LineDecoder } from "@/lib/dump/encodings/line-decoder";
+import { type ByteReader, Damage } from "@/lib/dump/layout";
+import { PIECE_BYTES, type PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { counted } from "@/lib/words";
-import { ByteWindow } from "../byte-window";
-import type { LineDecoder } from "../encodings/line-decoder";
-import { type ByteReader, Damage } from "../layout";
-import { PIECE_BYTES, type PlainRuns } from "../plain-runs";
+import { ByteWindow } from "./byte-window";
 
 /** What transfer programs and editors append to a file: line ends, an end-of-file mark, zeros. */
 const APPENDED = new Set([0x00, 0x0a, 0x0d, 0x15, 0x25, 0x1a]);

@@ -1,10 +1,10 @@
-import { offsetsOf } from "../byte-window";
-import { encodeSingleByte, tableOf } from "../encodings/code-pages";
-import { isEbcdic, kindOf } from "../encodings/encodings";
-import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "../encodings/line-decoder";
-import { byteCounts, markedEncoding, type SniffedEncoding, sniffEncoding } from "../encodings/sniff-encoding";
-import type { ByteReader, DumpLayout } from "../layout";
-import type { PlainRuns } from "../plain-runs";
+import { encodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
+import { isEbcdic, kindOf } from "@/lib/dump/encodings/encodings";
+import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "@/lib/dump/encodings/line-decoder";
+import { byteCounts, markedEncoding, type SniffedEncoding, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
+import type { ByteReader, DumpLayout } from "@/lib/dump/layout";
+import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
+import { offsetsOf } from "./byte-window";
 import { FixedRecords } from "./fixed-records";
 import { findRecordLength } from "./record-length";
 import { AsciiLines, EBCDIC_LF, EBCDIC_NL, EbcdicLines, type LineEnds, Utf16Text } from "./text-lines";

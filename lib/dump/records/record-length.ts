@@ -1,4 +1,4 @@
-import { offsetsOf } from "../byte-window";
+import { offsetsOf } from "./byte-window";
 
 /** Cards, punch output, print lines, and other lengths that source libraries have. */
 const USUAL = new Set([80, 81, 120, 121, 132, 133, 137, 255, 256]);

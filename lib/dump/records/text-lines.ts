@@ -1,7 +1,7 @@
-import { ByteWindow } from "../byte-window";
-import type { LineDecoder, LineReceiver } from "../encodings/line-decoder";
-import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "../layout";
-import { PIECE_BYTES, type PlainRuns } from "../plain-runs";
+import type { LineDecoder, LineReceiver } from "@/lib/dump/encodings/line-decoder";
+import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
+import { PIECE_BYTES, type PlainRuns } from "@/lib/dump/lines/plain-runs";
+import { ByteWindow } from "./byte-window";
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,6 +1,6 @@
-import { ByteWindow } from "../byte-window";
-import type { LineDecoder } from "../encodings/line-decoder";
-import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "../layout";
+import type { LineDecoder } from "@/lib/dump/encodings/line-decoder";
+import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
+import { ByteWindow } from "./byte-window";
 
 /** Byte 2 of a descriptor, in spanned records: bit 1 means that a segment follows, bit 2 that one came before. */
 const CONTINUES = 1;

@@ -1,5 +1,5 @@
-import { Damage } from "../layout";
-import { statisticsInDirectory } from "../statistics";
+import { Damage } from "@/lib/dump/layout";
+import { statisticsInDirectory } from "@/lib/dump/lines/statistics";
 import type { Entry } from "./record-members";
 import { numberOf } from "./text-units";
 

@@ -1,11 +1,11 @@
+import { decodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
+import { isEbcdic } from "@/lib/dump/encodings/encodings";
+import { type DumpLayout, WHOLE_LINES } from "@/lib/dump/layout";
+import { Members } from "@/lib/dump/lines/members";
+import type { DumpListener } from "@/lib/dump/listener";
+import type { OpenDump } from "@/lib/dump/opener";
 import { remark } from "@/lib/findings";
 import { counted } from "@/lib/words";
-import { decodeSingleByte, tableOf } from "../encodings/code-pages";
-import { isEbcdic } from "../encodings/encodings";
-import { type DumpLayout, WHOLE_LINES } from "../layout";
-import type { DumpListener } from "../listener";
-import { Members } from "../members";
-import type { OpenDump } from "../open-dump";
 import { RecordMembers } from "./record-members";
 import { Segments } from "./segments";
 import { Transmission } from "./transmission";

@@ -1,10 +1,10 @@
-import { ByteWindow } from "../byte-window";
-import { decodeSingleByte, tableOf } from "../encodings/code-pages";
-import { createLineDecoder, type DecoderOptions, type LineDecoder } from "../encodings/line-decoder";
-import { sourceOnly } from "../formats/source-only";
-import { LineRouter } from "../line-router";
-import type { MemberStart, Statistics } from "../listener";
-import type { Members } from "../members";
+import { decodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
+import { createLineDecoder, type DecoderOptions, type LineDecoder } from "@/lib/dump/encodings/line-decoder";
+import { sourceOnly } from "@/lib/dump/formats/source-only";
+import { LineRouter } from "@/lib/dump/lines/line-router";
+import type { Members } from "@/lib/dump/lines/members";
+import type { MemberStart, Statistics } from "@/lib/dump/listener";
+import { ByteWindow } from "@/lib/dump/records/byte-window";
 
 /** How much of a member is seen before it is called text or binary. */
 const SAMPLE_BYTES = 32 * 1024;

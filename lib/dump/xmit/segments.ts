@@ -1,5 +1,5 @@
-import { ByteWindow } from "../byte-window";
-import { type ByteReader, Damage } from "../layout";
+import { type ByteReader, Damage } from "@/lib/dump/layout";
+import { ByteWindow } from "@/lib/dump/records/byte-window";
 
 const FIRST = 0x80;
 const LAST = 0x40;

@@ -1,4 +1,4 @@
-import { Damage } from "../layout";
+import { Damage } from "@/lib/dump/layout";
 
 export const KEYS = {
   dataSetName: 0x0002,

@@ -1,7 +1,7 @@
+import { Damage, Unreadable } from "@/lib/dump/layout";
+import type { Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { printable } from "@/lib/words";
-import { Damage, Unreadable } from "../layout";
-import type { Members } from "../members";
 import type { RecordMembers } from "./record-members";
 import type { SegmentReceiver } from "./segments";
 import { KEYS, numberOf, readTextUnits, type TextUnits } from "./text-units";

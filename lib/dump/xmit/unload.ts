@@ -1,6 +1,7 @@
 /** A library as IEBCOPY unloads it: two header records, then disk blocks, the directory's first. */
+
+import { Damage } from "@/lib/dump/layout";
 import { counted } from "@/lib/words";
-import { Damage } from "../layout";
 import { Directory } from "./directory";
 import type { RecordMembers } from "./record-members";
 import { numberOf } from "./text-units";

@@ -1,4 +1,4 @@
-import type { Content } from "../contents";
+import type { Content } from "@/lib/inventory/contents";
 import { Groups } from "./groups";
 import { byKind, keyOf, type Named, type Scan } from "./reference";
 import { isSuppliedByIbm } from "./supplied-names";

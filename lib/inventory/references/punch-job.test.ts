@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PREDEFINED_LIBRARY } from "@/lib/extraction/default-settings";
+import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { writePunchJob } from "./punch-job";
 
 const copybooks = (...names) => names.map((name) => ({ kind: "copybook", name }));

@@ -1,4 +1,4 @@
-import type { LibraryContent } from "../contents";
+import type { LibraryContent } from "@/lib/inventory/contents";
 import { KIND_IDS, KINDS, type Kind, type Named } from "./reference";
 
 export interface RequestLibrary {

@@ -1,4 +1,4 @@
-import type { Content } from "../contents";
+import type { Content } from "@/lib/inventory/contents";
 
 /** What can be referred to, and the content of the library that would hold it. */
 export const KINDS = {

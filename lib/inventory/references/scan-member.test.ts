@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CONTENT_IDS } from "../contents";
+import { CONTENT_IDS } from "@/lib/inventory/contents";
 import { scanMember } from "./scan-member";
 
 const found = (content, ...lines) =>

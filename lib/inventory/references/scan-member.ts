@@ -1,9 +1,9 @@
-import { CONTENTS, type Content } from "../contents";
+import { CONTENTS, type Content } from "@/lib/inventory/contents";
+import { scanMacros } from "@/lib/inventory/languages/assembler/scan-macros";
+import { scanCsd } from "@/lib/inventory/languages/cics/scan-csd";
+import { scanCobol } from "@/lib/inventory/languages/cobol/scan-cobol";
+import { scanJcl } from "@/lib/inventory/languages/jcl/scan-jcl";
 import { Scan } from "./reference";
-import { scanCobol } from "./scan-cobol";
-import { scanCsd } from "./scan-csd";
-import { scanJcl } from "./scan-jcl";
-import { scanMacros } from "./scan-macros";
 
 const MACROS: Content[] = ["assembler", "cics-bms", "ims-dbd", "ims-psb", "ims-transaction"];
 

@@ -1,7 +1,7 @@
 import { idOf } from "@/app/pages";
 import { parsed } from "@/app/parsed";
 import { attachment, bodyOf, queryOf, respond } from "@/app/respond";
-import type { Download } from "@/lib/console/review/downloads";
+import type { Download } from "@/lib/console/downloads/download";
 import { causeOf, PdsError } from "@/lib/errors";
 import { type Operation, statusOf } from "../operation";
 import { OPERATIONS_BY_TAG } from "../operations";

@@ -7,7 +7,7 @@ import { type VersionAddress, versionHref } from "@/components/addresses";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { Only } from "@/components/shell/access";
-import type { Fix } from "@/lib/console/review/prepare-fix";
+import type { Fix } from "@/lib/console/fine-tuning/prepare-fix";
 import { extractAgainAction, prepareFixAction } from "./actions";
 
 // The preview brings the whole splitter and its code pages.

@@ -5,11 +5,11 @@ import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import { saveLibraryAction } from "@/app/settings/pds-libraries/actions";
 import { SettingsDialog } from "@/components/dump-settings/SettingsDialog";
-import type { SettingsValues } from "@/components/dump-settings/SettingsFields";
+import type { SettingsValues } from "@/components/dump-settings/settings-form";
 import { useForm } from "@/components/forms/use-form";
 import { useMay } from "@/components/shell/access";
-import type { Fix } from "@/lib/console/review/prepare-fix";
-import { dumpSettingsSchema, librarySchema } from "@/lib/extraction/settings";
+import type { Fix } from "@/lib/console/fine-tuning/prepare-fix";
+import { dumpSettingsSchema, librarySchema } from "@/lib/extraction/settings/settings";
 import { saveFileSettingsAction } from "./(review)/fine-tune/actions";
 
 /** A library for one of these would take other files for dumps. */

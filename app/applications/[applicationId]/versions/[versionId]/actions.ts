@@ -5,7 +5,7 @@ import { act, ask } from "@/app/act";
 import type { ActionResult } from "@/components/forms/action-result";
 import { cancelExtraction } from "@/lib/console/extractions/cancel-extraction";
 import { extractAgain } from "@/lib/console/extractions/extract-again";
-import { type Fix, prepareFix } from "@/lib/console/review/prepare-fix";
+import { type Fix, prepareFix } from "@/lib/console/fine-tuning/prepare-fix";
 import { decisionSchema, idSchema, relabelVersionSchema, versionKeySchema } from "@/lib/console/schemas";
 import { relabelVersion } from "@/lib/console/versions/relabel-version";
 import { acceptVersion, rejectVersion } from "@/lib/console/workflow/decide-version";

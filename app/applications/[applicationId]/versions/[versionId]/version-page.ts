@@ -3,13 +3,9 @@ import { cache, type ReactNode } from "react";
 import { idOf, orNotFound, type PageProps } from "@/app/pages";
 import { applicationHref } from "@/components/addresses";
 import type { Crumb } from "@/components/shell/PageHeader";
-import {
-  type ExtractedVersion,
-  getVersion,
-  isExtracted,
-  type Version,
-  type VersionKey,
-} from "@/lib/console/versions/get-version";
+import { getVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion, Version, VersionKey } from "@/lib/console/versions/version";
+import { isExtracted } from "@/lib/console/versions/version";
 
 export type VersionProps = PageProps<{ applicationId: string; versionId: string }>;
 export type VersionRoute = Pick<VersionProps, "params">;

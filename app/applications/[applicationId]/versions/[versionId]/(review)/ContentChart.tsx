@@ -5,7 +5,7 @@ import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { contentLabel } from "@/lib/inventory/contents";
 import { grouped } from "@/lib/words";
 

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { SeverityChip } from "@/components/shell/SeverityChip";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { FINDINGS } from "@/lib/findings";
 import { grouped } from "@/lib/words";
 

@@ -13,8 +13,8 @@ import { versionHref } from "@/components/addresses";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { Only } from "@/components/shell/access";
 import { Message, Mono } from "@/components/shell/Mono";
-import type { Version, VersionJob } from "@/lib/console/versions/get-version";
-import { isBusy } from "@/lib/console/versions/is-busy";
+import type { Version, VersionJob } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 import { counted, sized } from "@/lib/words";
 import { cancelExtractionAction, extractAgainAction } from "../actions";
 

@@ -7,7 +7,7 @@ import { settled } from "@/components/forms/action-result";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { useMay } from "@/components/shell/access";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { FAMILIES, type Project, rootOfScope } from "@/lib/inventory/projects";
 import { counted, grouped } from "@/lib/words";
 import { omitProjectAction } from "./fine-tune/actions";

@@ -7,7 +7,7 @@ import { FormDialog } from "@/components/forms/FormDialog";
 import { useForm } from "@/components/forms/use-form";
 import { Only } from "@/components/shell/access";
 import { versionLabelSchema } from "@/lib/console/schemas";
-import type { Version } from "@/lib/console/versions/get-version";
+import type { Version } from "@/lib/console/versions/version";
 import { relabelVersionAction } from "../actions";
 
 function RelabelDialog({ version: { id, name, date }, onClose }: { version: Version; onClose(): void }): ReactNode {

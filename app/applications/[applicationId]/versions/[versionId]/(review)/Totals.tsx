@@ -2,7 +2,7 @@ import Box from "@mui/material/Box";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { Figure } from "@/components/shell/Figure";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { grouped } from "@/lib/words";
 
 export function Totals({ version }: { version: ExtractedVersion }): ReactNode {

@@ -7,7 +7,7 @@ import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Section } from "@/components/shell/Section";
 import { punchJobFor } from "@/lib/console/completeness/request-missing";
 import { listSourceFolders } from "@/lib/console/source-folders/list-source-folders";
-import type { Version } from "@/lib/console/versions/get-version";
+import type { Version } from "@/lib/console/versions/version";
 import { contentLabel } from "@/lib/inventory/contents";
 import { KINDS, type Named } from "@/lib/inventory/references/reference";
 import { firstNames } from "@/lib/words";

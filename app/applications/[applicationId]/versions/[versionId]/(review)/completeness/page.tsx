@@ -8,7 +8,7 @@ import { Section } from "@/components/shell/Section";
 import { findCompleteness } from "@/lib/console/completeness/get-completeness";
 import { listNeeds, needListSchema } from "@/lib/console/completeness/list-uses";
 import { listSchema, pageOfAll } from "@/lib/console/lists";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { type Completeness, completeShare } from "@/lib/inventory/references/completeness";
 import { counted, fileNameOf, grouped } from "@/lib/words";
 import { extractedPage } from "../../version-page";

@@ -7,7 +7,7 @@ import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
 import type { Page } from "@/lib/console/lists";
 import type { OtherFile } from "@/lib/console/review/list-other-files";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { sized } from "@/lib/words";
 
 const OUTCOMES = [

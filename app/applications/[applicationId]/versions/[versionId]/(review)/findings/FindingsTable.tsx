@@ -10,7 +10,7 @@ import { Message } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
 import type { Page } from "@/lib/console/lists";
 import type { FindingRow } from "@/lib/console/review/list-findings";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { FINDINGS, SEVERITIES } from "@/lib/findings";
 import { FixButton } from "../../FixButton";
 

@@ -11,7 +11,7 @@ import { useMay } from "@/components/shell/access";
 import { MONOSPACE, Mono } from "@/components/shell/Mono";
 import { Section } from "@/components/shell/Section";
 import type { PatternCount } from "@/lib/console/fine-tuning/delivered-files";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { grouped } from "@/lib/words";
 import { countExclusionsAction, saveExclusionsAction } from "./actions";
 

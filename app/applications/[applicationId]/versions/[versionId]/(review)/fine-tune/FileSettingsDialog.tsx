@@ -4,11 +4,11 @@ import Autocomplete from "@mui/material/Autocomplete";
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
 import { SettingsDialog } from "@/components/dump-settings/SettingsDialog";
-import type { SettingsValues } from "@/components/dump-settings/SettingsFields";
+import type { SettingsValues } from "@/components/dump-settings/settings-form";
 import { useAnswer } from "@/components/forms/use-answer";
 import { useForm } from "@/components/forms/use-form";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/default-settings";
-import { type FileSettings, fileSettingsSchema } from "@/lib/extraction/settings";
+import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
+import { type FileSettings, fileSettingsSchema } from "@/lib/extraction/settings/settings";
 import { sampleFileAction, saveFileSettingsAction, suggestFilesAction } from "./actions";
 
 interface Props {

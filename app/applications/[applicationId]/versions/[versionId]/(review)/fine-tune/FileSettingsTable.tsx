@@ -9,8 +9,8 @@ import { RowActions } from "@/components/forms/RowActions";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useMay } from "@/components/shell/access";
 import { Section } from "@/components/shell/Section";
-import type { Version } from "@/lib/console/versions/get-version";
-import type { FileSettings } from "@/lib/extraction/settings";
+import type { Version } from "@/lib/console/versions/version";
+import type { FileSettings } from "@/lib/extraction/settings/settings";
 import { deleteFileSettingsAction } from "./actions";
 
 const FileSettingsDialog = dynamic(async () => (await import("./FileSettingsDialog")).FileSettingsDialog);

@@ -11,6 +11,7 @@ import {
 } from "@/lib/console/fine-tuning/change-configuration";
 import { addSource, removeSource } from "@/lib/console/fine-tuning/change-sources";
 import { countExclusions, type PatternCount, suggestFiles } from "@/lib/console/fine-tuning/delivered-files";
+import { sampleFile } from "@/lib/console/fine-tuning/sample-file";
 import {
   addSourceSchema,
   exclusionsSchema,
@@ -21,8 +22,7 @@ import {
   versionKeySchema,
 } from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
-import { sampleFile } from "@/lib/console/versions/sample-file";
-import type { Sample } from "@/lib/dump/preview";
+import type { Sample } from "@/lib/dump/detection/preview";
 
 export async function addSourceAction(input: z.input<typeof addSourceSchema>): Promise<ActionResult> {
   return act(addSourceSchema, input, addSource);

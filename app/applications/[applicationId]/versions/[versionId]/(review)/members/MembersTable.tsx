@@ -13,7 +13,7 @@ import { Mono } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
 import type { Page } from "@/lib/console/lists";
 import type { Member } from "@/lib/console/review/list-members";
-import type { ExtractedVersion } from "@/lib/console/versions/get-version";
+import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { SEVERITIES, type Severity } from "@/lib/findings";
 import { contentLabel } from "@/lib/inventory/contents";
 import { grouped, sized } from "@/lib/words";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { listDumpPaths } from "@/lib/console/review/list-dumps";
 import { listMembers, memberListSchema } from "@/lib/console/review/list-members";
-import { browsable, isExtracted, isProvisional } from "@/lib/console/versions/get-version";
+import { browsable, isExtracted, isProvisional } from "@/lib/console/versions/version";
 import { type VersionProps, versionOf } from "../../version-page";
 import { MembersTable } from "./MembersTable";
 

@@ -8,7 +8,7 @@ import { FormDialog } from "@/components/forms/FormDialog";
 import { useForm } from "@/components/forms/use-form";
 import { useActor } from "@/components/shell/access";
 import { reasonSchema } from "@/lib/console/schemas";
-import type { Version } from "@/lib/console/versions/get-version";
+import type { Version } from "@/lib/console/versions/version";
 import { counted } from "@/lib/words";
 import { acceptVersionAction, rejectVersionAction } from "../../actions";
 

@@ -8,7 +8,7 @@ import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Figure } from "@/components/shell/Figure";
 import { Section } from "@/components/shell/Section";
 import { Time } from "@/components/shell/Time";
-import type { Version } from "@/lib/console/versions/get-version";
+import type { Version } from "@/lib/console/versions/version";
 import { getVerdict } from "@/lib/console/workflow/get-verdict";
 import { OUTCOMES } from "@/lib/console/workflow/verdict-words";
 import { completeShare } from "@/lib/inventory/references/completeness";

@@ -1,5 +1,5 @@
 import { attachment, queryOf, respond } from "@/app/respond";
-import { downloadReport } from "@/lib/console/workflow/delivery-report";
+import { downloadReport } from "@/lib/console/workflow/download-report";
 import { type VersionRoute, versionKeyOf } from "../../version-page";
 
 export function GET(request: Request, route: VersionRoute): Promise<Response> {

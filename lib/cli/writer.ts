@@ -1,5 +1,0 @@
-/** The program of the thread that helps `extract` to write files. */
-import { workerData } from "node:worker_threads";
-import { runWriter } from "@/lib/extraction/threaded-output";
-
-runWriter(workerData);

@@ -1,0 +1,21 @@
+import type { SourceChoice } from "@/lib/console/schemas";
+import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
+import { finishedUpload, keepUpload } from "@/lib/store/uploads";
+
+export interface SourceRow {
+  name: string;
+  uploadId?: string;
+  bytes?: number;
+  location?: string;
+}
+
+/** Checks a chosen source and hands its row to `store`. An upload can be used again if that fails. */
+export async function attachSource<T>(source: SourceChoice, store: (row: SourceRow) => Promise<T>): Promise<T> {
+  if ("location" in source) {
+    await resolvePlace(source);
+    return store({ name: source.path, location: source.location });
+  }
+  const stored = await store(await finishedUpload(source.uploadId));
+  await keepUpload(source.uploadId);
+  return stored;
+}

@@ -1,0 +1,106 @@
+import type { LineFormat, Mark } from "@/lib/dump/formats/format";
+import type { DumpLayout } from "@/lib/dump/layout";
+import type { ByteWindow } from "@/lib/dump/records/byte-window";
+import { LINES } from "@/lib/kernels/generated/kernels";
+import { type Constant, type Kernel, lazyKernel } from "@/lib/kernels/load-kernel";
+import type { Members } from "./members";
+
+interface LinesKernel extends Record<"MARGINAL" | "TABLE" | "OUTPUT" | "INPUT" | "RESULTS" | "MOST_MARKS", Constant> {
+  setLayout(leftMargin: number, lineMaxLength: number, trims: boolean): void;
+  addMark(column: number, length: number): number;
+  setTable(): void;
+  translate(end: number): void;
+  run(first: number, limit: number, recordLength: number): number;
+}
+
+/** Readers take a chunk in pieces that stay in the processor's cache, and that fit the kernel after the longest line. */
+export const PIECE_BYTES = 128 * 1024;
+
+const linesKernel = lazyKernel<LinesKernel>(LINES);
+/** All dumps share the kernel. This is the `id` of the one whose settings and bytes it holds. */
+let holder: symbol | undefined;
+let heldTable: Uint8Array | undefined;
+
+/** Takes run after run of ordinary source lines into the open member, many times faster than they go one by one. */
+export class PlainRuns {
+  private readonly id = Symbol();
+  private readonly input: number;
+  private readonly output: number;
+  private readonly results: number;
+  private marks: { list: Mark[]; count: number; fit: boolean } | undefined;
+  /** Where the start of the window's memory would lie in the kernel's, while that holds the window. */
+  private base: number | undefined;
+
+  static create(layout: DumpLayout, format: LineFormat, members: Members): PlainRuns | undefined {
+    const kernel = linesKernel();
+    return kernel && new PlainRuns(kernel, layout, format, members);
+  }
+
+  private constructor(
+    private readonly kernel: Kernel<LinesKernel>,
+    private readonly layout: DumpLayout,
+    private readonly format: LineFormat,
+    private readonly members: Members,
+  ) {
+    this.input = kernel.exports.INPUT.value;
+    this.output = kernel.exports.OUTPUT.value;
+    this.results = kernel.exports.RESULTS.value / 4;
+  }
+
+  /** Must be called when the window has new bytes. */
+  refresh(): void {
+    this.base = undefined;
+  }
+
+  /**
+   * Moves the window's start past the ordinary lines that end before `limit`. They are records if they have a
+   * `recordLength`, and EBCDIC if there is a table to `ascii`.
+   */
+  take(window: ByteWindow, limit: number, recordLength = 0, ascii?: Uint8Array): void {
+    const { kernel, members, output, results } = this;
+    if (!members.current || this.format.watching || !this.configure()) return;
+    const base = this.base ?? this.load(window, ascii);
+    const { words } = kernel;
+    for (;;) {
+      window.start = kernel.exports.run(base + window.start, base + limit, recordLength) - base;
+      const lines = words[results + 1] as number;
+      if (lines === 0) return;
+      members.lineNumber += lines;
+      members.cutter.countSequences(words[results + 2] as number, words[results + 3] as number);
+      members.cutter.cutAlready(kernel.bytes.subarray(output, output + (words[results] as number)), lines);
+    }
+  }
+
+  /** Says whether the kernel can tell this format's marks. */
+  private configure(): boolean {
+    const list = this.format.marks;
+    if (holder === this.id && this.marks?.list === list && this.marks.count === list.length) return this.marks.fit;
+    const { exports, bytes } = this.kernel;
+    const { leftMargin, lineMaxLength, keepTrailingBlanks } = this.layout;
+    if (holder !== this.id) this.refresh();
+    holder = this.id;
+    this.marks = { list, count: list.length, fit: list.length <= exports.MOST_MARKS.value };
+    exports.setLayout(leftMargin, lineMaxLength, !keepTrailingBlanks);
+    bytes.set(this.members.cutter.marginal, exports.MARGINAL.value);
+    for (const { column, text } of this.marks.fit ? list : []) {
+      const start = new TextEncoder().encode(text).subarray(0, 256);
+      bytes.set(start, exports.addMark(column, start.length));
+    }
+    return this.marks.fit;
+  }
+
+  private load(window: ByteWindow, ascii: Uint8Array | undefined): number {
+    const { exports, bytes } = this.kernel;
+    const end = this.input + window.length;
+    bytes.set(window.rest(), this.input);
+    if (ascii && ascii !== heldTable) {
+      bytes.set(ascii, exports.TABLE.value);
+      exports.setTable();
+      heldTable = ascii;
+    }
+    if (ascii) exports.translate(end);
+    bytes[end] = 0;
+    this.base = this.input - window.start;
+    return this.base;
+  }
+}

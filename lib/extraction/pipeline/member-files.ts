@@ -1,0 +1,137 @@
+import type { DumpListener, MemberEnd, MemberStart } from "@/lib/dump/listener";
+import type { OutputFile, StoredFile } from "@/lib/extraction/outputs/output";
+import type { ChosenSettings } from "@/lib/extraction/settings/plan";
+import { type Finding, type Remark, remark } from "@/lib/findings";
+import { classify, contradicts } from "@/lib/inventory/classify";
+import { folded } from "./names/file-names";
+import { type MemberNaming, nameMember } from "./names/member-naming";
+import type { Run } from "./run";
+
+/** Why a member is excluded. Whatever is excluded for another reason is a delivered file. */
+export const FILTERED = "Its extension is that of another library content";
+
+/** The first member that was written under a name. Hashes are worked out only once the name repeats. */
+interface Namesakes extends StoredFile {
+  byDigest?: Map<string, string>;
+}
+
+const NO_TEXT = new Uint8Array();
+
+interface OpenMember {
+  naming: MemberNaming;
+  /** Its key among the namesakes, and those that came before it. */
+  key: string;
+  earlier: Namesakes | undefined;
+  /** Absent for a member that is left out. */
+  file?: OutputFile;
+}
+
+/** Writes the members of one dump to files in its folder. */
+export class MemberFiles implements DumpListener {
+  written = 0;
+  private readonly namesakes = new Map<string, Namesakes>();
+  private start: MemberStart = { name: "", line: 0 };
+  private open: OpenMember | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly folder: string,
+    private readonly chosen: ChosenSettings,
+    /** Called before a file is created in the folder. */
+    private readonly beforeFile: () => void,
+  ) {}
+
+  begin(start: MemberStart): void {
+    this.run.members.add(1, this.folder);
+    this.start = start;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.opened(bytes).file?.write(bytes);
+  }
+
+  end({ lines, aliases, statistics, remarks }: MemberEnd): void {
+    const open = this.opened(NO_TEXT);
+    const { naming, file } = open;
+    const { name, content } = naming;
+    const { recorder } = this.run;
+    this.open = undefined;
+    if (!file) {
+      recorder.excluded({ path: `${this.folder}/${name}`, reason: FILTERED });
+      for (const each of naming.remarks) recorder.finding({ ...each, path: this.folder, member: name });
+      return;
+    }
+    const stored = file.close();
+    const { path, notes } = this.settleRepeat(open, stored);
+    if (stored.bytes === 0) notes.push(remark("EMPTY_MEMBER", "The member has no lines. Its file is empty."));
+    const findings: Finding[] = [];
+    for (const list of [naming.remarks, notes, remarks])
+      for (const each of list) findings.push({ ...each, path: this.folder, member: name, memberPath: path });
+    if (path !== stored.path) {
+      for (const finding of findings) recorder.finding(finding);
+      return;
+    }
+    this.written++;
+    const member = { name, path, content, lines, bytes: stored.bytes, aliases, dump: this.folder, statistics };
+    recorder.member(member, stored, findings);
+  }
+
+  abandon(): void {
+    if (this.open?.file) this.remove(this.open.file.close());
+    this.open = undefined;
+  }
+
+  /** The file is created only now, since its extension can depend on the member's first text. */
+  private opened(text: Uint8Array): OpenMember {
+    if (this.open) return this.open;
+    const { libraryContent } = this.chosen.settings;
+    const differs = this.chosen.detected && contradicts(classify(text), libraryContent);
+    const naming = nameMember(this.start, differs ? "mixed" : libraryContent, text);
+    const key = folded(naming.identity);
+    const earlier = this.namesakes.get(key);
+    this.open = { naming, key, earlier, file: undefined };
+    if (naming.fileName !== undefined) {
+      this.beforeFile();
+      const number = earlier ? (earlier.byDigest?.size ?? 1) + 1 : 1;
+      this.open.file = this.run.output.create(this.run.paths.claimIn(this.folder, naming.fileName, number));
+    }
+    return this.open;
+  }
+
+  /** Takes the file back if an earlier member has the same name and text. Returns the path that holds the text. */
+  private settleRepeat({ naming, key, earlier }: OpenMember, stored: StoredFile): { path: string; notes: Remark[] } {
+    const { output } = this.run;
+    const fileName = stored.path.slice(this.folder.length + 1);
+    const repeat = (outcome: string): Remark[] => [
+      remark(
+        "DUPLICATE_MEMBER",
+        `The name ${naming.name} comes again at line ${this.start.line} of the dump, ${outcome}`,
+      ),
+    ];
+    if (!earlier) {
+      this.namesakes.set(key, { path: stored.path, bytes: stored.bytes, sha256: stored.sha256 });
+      const taken = fileName !== naming.fileName;
+      const notes = taken
+        ? [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)]
+        : [];
+      return { path: stored.path, notes };
+    }
+    earlier.byDigest ??= new Map([[output.digest(earlier), earlier.path]]);
+    const digest = output.digest(stored);
+    const twin = earlier.byDigest.get(digest);
+    if (twin) {
+      this.remove(stored);
+      return { path: twin, notes: repeat("with the same text. One file holds both.") };
+    }
+    earlier.byDigest.set(digest, stored.path);
+    return {
+      path: stored.path,
+      notes: repeat(`with other text, which was written as ${fileName}. Ask which one is current.`),
+    };
+  }
+
+  private remove(stored: StoredFile): void {
+    this.run.output.removeLast(stored);
+    this.run.paths.release(stored.path);
+  }
+}

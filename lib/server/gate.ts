@@ -1,0 +1,97 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { identify, isSignInOn } from "@/lib/console/access/identify";
+import { CLIENT_HEADER, publicUrl } from "@/lib/console/access/site";
+import { actAs, LOCAL_USER } from "@/lib/console/actors/actor";
+import type { Actor } from "@/lib/console/actors/roles";
+import { PdsError, toPdsError, toProblem } from "@/lib/errors";
+import { limitOf, overLimit } from "@/lib/limits";
+import { UPLOADS } from "@/lib/uploading";
+import { clientOf, refusalOf } from "./request-guard";
+
+const ASSET = /^\/(_next\/static\/|icon\.svg$)/;
+
+/** What needs no session. A server action is a POST to a page, so none is among these. */
+function isOpen(method: string | undefined, path: string): boolean {
+  if (path.startsWith("/api/auth/")) return true;
+  return (method === "GET" || method === "HEAD") && (path === "/sign-in" || path === "/api/health" || ASSET.test(path));
+}
+
+function setHeaders(request: IncomingMessage, response: ServerResponse, site: URL | undefined): void {
+  const nonce = randomBytes(16).toString("base64");
+  // MUI and CodeMirror write style elements and attributes as they go.
+  const policy = `default-src 'self'; script-src 'self' 'nonce-${nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
+  // Next takes the nonce for its own scripts from the request.
+  Object.assign(request.headers, { "content-security-policy": policy, "x-nonce": nonce });
+  const headers = {
+    "Content-Security-Policy": policy,
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
+    ...(site?.protocol === "https:" && { "Strict-Transport-Security": "max-age=31536000" }),
+  };
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+}
+
+function refuse({ method, headers, url = "/" }: IncomingMessage, response: ServerResponse, error: PdsError): void {
+  const anonymous = error.code === "UNAUTHENTICATED";
+  if (
+    anonymous &&
+    method === "GET" &&
+    !url.startsWith("/api/") &&
+    (headers.accept?.includes("text/html") || headers.rsc)
+  ) {
+    response
+      .writeHead(303, { Location: `/sign-in?next=${encodeURIComponent(url.replace(/[?&]_rsc=[^&]*/, ""))}` })
+      .end();
+    return;
+  }
+  const problem = toProblem(error);
+  const challenge = anonymous ? { "WWW-Authenticate": "Bearer" } : {};
+  response
+    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge })
+    .end(JSON.stringify(problem));
+}
+
+/** Stands before every page, action and route: it finds out who asks, and lets no stranger further than the sign-in. */
+export function gate(pages: RequestListener): RequestListener {
+  const site = publicUrl();
+  let signInOn = false;
+
+  async function admit(request: IncomingMessage): Promise<Actor | undefined> {
+    const { method, headers, url = "" } = request;
+    const arrival = { method, headers, peer: request.socket.remoteAddress ?? "" };
+    // The path as a router resolves it, so that no dots lead from an open one to another.
+    const { pathname } = new URL(`http://console${url.startsWith("/") ? url : "/"}`);
+    signInOn ||= await isSignInOn();
+    const refusal = refusalOf(arrival, signInOn, site);
+    if (refusal) throw new PdsError("FORBIDDEN", refusal);
+    if (!pathname.startsWith(UPLOADS) && Number(headers["content-length"]) > limitOf("PDS_MAX_REQUEST_BYTES"))
+      throw overLimit("PDS_MAX_REQUEST_BYTES", "The request");
+    headers[CLIENT_HEADER] = clientOf(arrival);
+    // Next checks an action's origin against this.
+    if (site && headers.origin === site.origin) headers["x-forwarded-host"] = site.host;
+    if (!signInOn) return LOCAL_USER;
+    const credentials = new Headers(
+      ["cookie", "authorization", "x-api-key"].flatMap((name): [string, string][] =>
+        headers[name] ? [[name, String(headers[name])]] : [],
+      ),
+    );
+    const actor = ASSET.test(pathname) ? undefined : await identify(credentials);
+    if (actor || isOpen(method, pathname)) return actor;
+    throw new PdsError("UNAUTHENTICATED", "Sign in, or send a valid API key as X-API-KEY or as a bearer token.");
+  }
+
+  return (request, response) => {
+    setHeaders(request, response, site);
+    admit(request).then(
+      (actor) => actAs(actor, () => pages(request, response)),
+      (error) => {
+        if (!(error instanceof PdsError)) console.error(error);
+        refuse(request, response, toPdsError(error));
+      },
+    );
+  };
+}
