@@ -8,7 +8,11 @@ import { currentActor } from "@/lib/console/actors/actor";
 
 export const dynamic = "force-dynamic";
 
-export const metadata: Metadata = { title: { default: "PDS Console", template: "%s · PDS Console" } };
+export const metadata: Metadata = {
+  title: { default: "PDS Console", template: "%s · PDS Console" },
+  icons: "/icon.svg",
+  manifest: "/manifest.webmanifest",
+};
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   return (

@@ -45,23 +45,25 @@ async function compileKernels() {
 }
 
 /** One bundle starts several times faster than the same code as hundreds of modules. */
+export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
+  absWorkingDir: ROOT,
+  entryPoints: { "pds-console": "lib/cli/main.ts", job: "lib/server/job.ts", writer: "lib/server/writer.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: ["next", "@prisma/*", "@libsql/*", "pg", "better-auth", "@better-auth/*"],
+  banner: {
+    js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+});
+
 async function bundleCommandLine() {
   const { build } = await import("esbuild");
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
-  await build({
-    absWorkingDir: ROOT,
-    entryPoints: { "pds-console": "lib/cli/main.ts", job: "lib/server/job.ts", writer: "lib/server/writer.ts" },
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    external: ["next", "@prisma/*", "@libsql/*", "pg", "better-auth", "@better-auth/*"],
-    banner: {
-      js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-  });
+  await build(BUNDLE);
   chmodSync(join(ROOT, "dist/pds-console.js"), 0o755);
 }
 

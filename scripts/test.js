@@ -1,9 +1,9 @@
-/** Builds, then runs the unit, property and browser tests, and prints their sum. */
+/** Builds, then runs the unit, property and browser tests, and prints their sum. With files named, runs only those. */
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildAll } from "./build-steps.js";
+import { buildAll, buildCommandLine } from "./build-steps.js";
 import { findChromium } from "./chromium.js";
-import { ROOT, runTool } from "./project.js";
+import { fail, ROOT, runTool } from "./project.js";
 
 const RESULTS = join(ROOT, "test-results");
 
@@ -19,17 +19,40 @@ function counts(succeeded, report, read) {
   return { passed, failed: Math.max(failed, succeeded ? 0 : 1) };
 }
 
-await buildAll();
-const PDS_CHROMIUM = await findChromium();
+/**
+ * The pages take minutes to build, and only tests that start a server need them.
+ * @param {string} file
+ */
+const startsServer = (file) => /testing\/client"|\bstartServer\b/.test(readFileSync(file, "utf8"));
+
+const args = process.argv.slice(2);
+const files = args.filter((arg) => /\.(test|spec)\.ts$/.test(arg));
+for (const file of files) if (!existsSync(file)) fail(`There is no test file ${file}.`);
+if (args.length > 0 && files.length === 0) fail("Name a test file, such as lib/limits.test.ts or e2e/review.spec.ts.");
+const runs = (/** @type {string} */ ending) => files.length === 0 || files.some((file) => file.endsWith(ending));
+const argsWithout = (/** @type {string} */ ending) => args.filter((arg) => !arg.endsWith(ending));
+
+await (runs(".spec.ts") || files.some(startsServer) ? buildAll() : buildCommandLine());
 rmSync(RESULTS, { recursive: true, force: true });
-const unit = counts(runTool("vitest/vitest.mjs", ["run"]), "unit.json", (json) => [
-  json.numPassedTests,
-  json.numFailedTests,
-]);
-const browser = counts(runTool("@playwright/test/cli.js", ["test"], { PDS_CHROMIUM }), "browser.json", ({ stats }) => [
-  stats.expected,
-  stats.unexpected + stats.flaky,
-]);
-const failed = unit.failed + browser.failed;
-console.log(`\n${unit.passed + browser.passed} passed, ${failed} failed`);
+const results = [];
+if (runs(".test.ts"))
+  results.push(
+    counts(runTool("vitest/vitest.mjs", ["run", ...argsWithout(".spec.ts")]), "unit.json", (json) => [
+      json.numPassedTests,
+      json.numFailedTests,
+    ]),
+  );
+if (runs(".spec.ts")) {
+  const env = { PDS_CHROMIUM: await findChromium() };
+  results.push(
+    counts(
+      runTool("@playwright/test/cli.js", ["test", ...argsWithout(".test.ts")], env),
+      "browser.json",
+      ({ stats }) => [stats.expected, stats.unexpected + stats.flaky],
+    ),
+  );
+}
+const passed = results.reduce((sum, each) => sum + each.passed, 0);
+const failed = results.reduce((sum, each) => sum + each.failed, 0);
+console.log(`\n${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -2,8 +2,8 @@ import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import Skeleton from "@mui/material/Skeleton";
 import { type ReactNode, useEffect, useState } from "react";
+import { markedEncoding } from "@/lib/byte-order-mark";
 import { decodeUtf8 } from "@/lib/dump/encodings/line-decoder";
-import { markedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 
 /** A loose file is stored as it came, so it need not be UTF-8. */
 function decode(bytes: Uint8Array): string {

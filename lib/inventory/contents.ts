@@ -1,23 +1,15 @@
-/** The kinds of mainframe source. A member gets the first extension of its content. */
-export const CONTENTS = {
-  "cobol-program": { label: "Cobol Program", family: "Cobol", extensions: ["cob", "cbl", "pco", "sqb"] },
-  "cobol-copybook": { label: "Cobol Copybook", family: "Cobol", extensions: ["cpy", "cop", "cpb"] },
-  "jcl-job": { label: "JCL Job", family: "JCL", extensions: ["jcl"] },
-  "jcl-procedure": { label: "JCL Procedure", family: "JCL", extensions: ["prc"] },
-  "jcl-include": { label: "JCL Include", family: "JCL", extensions: ["inc", "mbr"] },
-  "ims-dbd": { label: "IMS DBD", family: "IMS", extensions: ["dbd"] },
-  "ims-psb": { label: "IMS PSB", family: "IMS", extensions: ["psb"] },
-  "ims-transaction": { label: "IMS Transaction", family: "IMS", extensions: ["tra"] },
-  "ims-mfs": { label: "IMS MFS", family: "IMS", extensions: ["mfs"] },
-  "cics-bms": { label: "CICS BMS", family: "CICS", extensions: ["bms"] },
-  "cics-csd": { label: "CICS CSD", family: "CICS", extensions: ["csd", "cics"] },
-  assembler: { label: "Assembler", family: "Other", extensions: ["asm", "mac"] },
-  pli: { label: "PL/I", family: "Other", extensions: ["pli"] },
-  rexx: { label: "REXX", family: "Other", extensions: ["rexx"] },
-  other: { label: "Other text", family: "Other", extensions: ["txt"] },
-} as const;
+import type { ContentDefinition, Language } from "./languages/language";
+import type { Content } from "./languages/languages";
+import { LANGUAGES } from "./languages/languages";
 
-export type Content = keyof typeof CONTENTS;
+export type { Content };
+
+export const CONTENTS = Object.fromEntries(
+  LANGUAGES.flatMap((language) =>
+    Object.entries(language.contents).map(([id, content]) => [id, { ...content, language }]),
+  ),
+) as Record<Content, ContentDefinition & { language: Language<Content> }>;
+
 /** What a library holds: one content, or `mixed` for a different one from member to member. */
 export type LibraryContent = Content | "mixed";
 

@@ -1,6 +1,5 @@
 import { CONTENTS, type Content } from "./contents";
-
-export const FAMILIES = ["Cobol", "JCL", "IMS", "CICS", "Other"] as const;
+import { FAMILIES } from "./languages/language";
 
 export interface Project {
   root: string;
@@ -38,7 +37,7 @@ export class ProjectFinder {
     const first = path.indexOf("/");
     const place = path.slice(0, Math.max(0, first, path.indexOf("/", first + 1)));
     const counts = this.places.get(place) ?? new Map<string, number>();
-    const kind = content ? CONTENTS[content].family : "files";
+    const kind = content ? CONTENTS[content].language.family : "files";
     this.places.set(place, counts.set(kind, (counts.get(kind) ?? 0) + 1));
   }
 

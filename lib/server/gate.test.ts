@@ -194,3 +194,13 @@ test("without an administrator it is for this machine only; the shell makes one 
   expect(user(PASSWORD, "reset-password")).toBe(0);
   expect(await (await server.as("ada@example.com")).api("/applications")).toMatchObject({ total: 0 });
 });
+
+test("the icon, the web manifest and robots.txt need no session, and pages name them", async () => {
+  const { server } = await withUsers();
+  const page = await (await server.request("/sign-in")).text();
+  expect(page).toContain('rel="manifest" href="/manifest.webmanifest"');
+  expect(page).toContain('rel="icon" href="/icon.svg"');
+  const { icons } = await (await server.request("/manifest.webmanifest")).json();
+  expect((await server.request(icons[0].src)).headers.get("content-type")).toBe("image/svg+xml");
+  expect(await (await server.request("/robots.txt")).text()).toBe("User-agent: *\nDisallow: /\n");
+});

@@ -7,9 +7,10 @@ import type { Actor } from "@/lib/console/actors/roles";
 import { PdsError, toPdsError, toProblem } from "@/lib/errors";
 import { limitOf, overLimit } from "@/lib/limits";
 import { UPLOADS } from "@/lib/uploading";
+import { DEVELOPING } from "./installation";
 import { clientOf, refusalOf } from "./request-guard";
 
-const ASSET = /^\/(_next\/static\/|icon\.svg$)/;
+const ASSET = /^\/(_next\/static\/|(icon\.svg|manifest\.webmanifest|robots\.txt)$)/;
 
 /** What needs no session. A server action is a POST to a page, so none is among these. */
 function isOpen(method: string | undefined, path: string): boolean {
@@ -20,7 +21,7 @@ function isOpen(method: string | undefined, path: string): boolean {
 function setHeaders(request: IncomingMessage, response: ServerResponse, site: URL | undefined): void {
   const nonce = randomBytes(16).toString("base64");
   // MUI and CodeMirror write style elements and attributes as they go.
-  const policy = `default-src 'self'; script-src 'self' 'nonce-${nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
+  const policy = `default-src 'self'; script-src 'self' 'nonce-${nonce}'${DEVELOPING ? " 'unsafe-eval'" : ""}; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
   // Next takes the nonce for its own scripts from the request.
   Object.assign(request.headers, { "content-security-policy": policy, "x-nonce": nonce });
   const headers = {

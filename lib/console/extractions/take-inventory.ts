@@ -1,7 +1,7 @@
 import { closeSync } from "node:fs";
 import type { Row } from "@/lib/db/bulk-insert";
-import { isScanned, scanFile } from "@/lib/extraction/pipeline/recorders/cataloguer";
 import type { Catalogue, CataloguedMember, Inventory } from "@/lib/inventory/references/catalogue";
+import { SCANNED_BYTES, scanFile } from "@/lib/inventory/references/scan-file";
 import { scanMember } from "@/lib/inventory/references/scan-member";
 import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
 import { openPackage } from "@/lib/store/packages";
@@ -33,8 +33,8 @@ export async function takeInventory(
     members.reverse();
     for (let member = members.pop(); member; member = members.pop()) {
       const { path, content, offset, bytes } = member;
-      const text = isScanned(member) ? readAt(fd, offset, bytes, spare) : undefined;
-      const scan = text ? scanFile(text, path) : scanMember("", content);
+      const text = bytes <= SCANNED_BYTES && !path.endsWith(".bin") ? readAt(fd, offset, bytes, spare) : undefined;
+      const scan = text ? scanFile(text, content) : scanMember("", content);
       if (text) cardHashes.add(path, text);
       catalogue.add(member, scan);
       for (const { kind, name, line, variable } of scan.references)

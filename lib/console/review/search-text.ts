@@ -1,9 +1,9 @@
 import { closeSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import * as z from "zod";
+import { markedEncoding } from "@/lib/byte-order-mark";
 import { getExtractedVersion } from "@/lib/console/versions/get-version";
 import type { VersionKey } from "@/lib/console/versions/version";
-import { markedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import { PdsError } from "@/lib/errors";
 import { rangeChunks } from "@/lib/sources/file-chunks";
 import type { PackagedFile } from "@/lib/store/packaged-files";

@@ -2,7 +2,7 @@ import { sourceLabel } from "@/lib/console/versions/version";
 import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { CHANGES } from "@/lib/inventory/compare";
 import { contentLabel } from "@/lib/inventory/contents";
-import { FAMILIES } from "@/lib/inventory/projects";
+import { FAMILIES } from "@/lib/inventory/languages/language";
 import { completeShare } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
 import { counted, grouped } from "@/lib/words";

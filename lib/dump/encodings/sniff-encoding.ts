@@ -1,3 +1,4 @@
+import { markedEncoding } from "@/lib/byte-order-mark";
 import { tableOf } from "./code-pages";
 
 export interface SniffedEncoding {
@@ -32,14 +33,6 @@ export function looksEbcdic(bytes: Uint8Array): boolean {
 export function looksBinary(bytes: Uint8Array): boolean {
   const textControls = [0x05, 0x09, 0x0a, 0x0c, 0x0d, 0x0e, 0x0f, 0x15, 0x1a];
   return total(byteCounts(bytes), (byte) => byte < 0x20 && !textControls.includes(byte)) > bytes.length / 20;
-}
-
-/** The encoding that a byte-order mark names. */
-export function markedEncoding(head: Uint8Array): string | undefined {
-  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return "utf-8";
-  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
-  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
-  return undefined;
 }
 
 function unmarkedUtf16(head: Uint8Array): string | undefined {

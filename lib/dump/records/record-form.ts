@@ -1,7 +1,9 @@
+import { markedEncoding } from "@/lib/byte-order-mark";
 import { encodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 import { isEbcdic, kindOf } from "@/lib/dump/encodings/encodings";
 import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "@/lib/dump/encodings/line-decoder";
-import { byteCounts, markedEncoding, type SniffedEncoding, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
+import type { SniffedEncoding } from "@/lib/dump/encodings/sniff-encoding";
+import { byteCounts, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import type { ByteReader, DumpLayout } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { offsetsOf } from "./byte-window";

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { causeOf, PdsError } from "@/lib/errors";
+import type { Content } from "@/lib/inventory/contents";
 import type { Scan } from "@/lib/inventory/references/reference";
 
 export interface StoredFile {
@@ -19,7 +20,8 @@ export interface OutputFile {
 
 /** Where an extraction writes. One file is open at a time. Calls are synchronous: a promise per member costs too much. */
 export interface Output {
-  create(path: string): OutputFile;
+  /** `content` is a member's. */
+  create(path: string, content?: Content): OutputFile;
   /** The SHA-256 of a closed file. */
   digest(file: StoredFile): string;
   /** Takes back the file that was closed last. */

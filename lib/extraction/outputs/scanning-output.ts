@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
-import { isScanned, scanFile } from "@/lib/extraction/pipeline/recorders/cataloguer";
+import type { Content } from "@/lib/inventory/contents";
+import { SCANNED_BYTES, scanFile } from "@/lib/inventory/references/scan-file";
 import type { Output, OutputFile, StoredFile } from "./output";
 
 /** Writes nothing. It scans each member, and keeps the hashes by which repeated members are told apart. */
 export class ScanningOutput implements Output {
   private readonly window = new ByteWindow();
 
-  create(path: string): OutputFile {
+  create(path: string, content?: Content): OutputFile {
     const { window } = this;
     const hash = createHash("sha256");
     const stored: StoredFile = { path, bytes: 0 };
@@ -16,10 +17,10 @@ export class ScanningOutput implements Output {
       write: (chunk) => {
         hash.update(chunk);
         stored.bytes += chunk.length;
-        if (isScanned(stored)) window.append(chunk);
+        if (content && stored.bytes <= SCANNED_BYTES) window.append(chunk);
       },
       close: () => {
-        const scan = isScanned(stored) ? scanFile(window.rest(), path) : undefined;
+        const scan = content && stored.bytes <= SCANNED_BYTES ? scanFile(window.rest(), content) : undefined;
         return { path, bytes: stored.bytes, sha256: hash.digest("hex"), scan };
       },
     };

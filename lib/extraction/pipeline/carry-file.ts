@@ -48,7 +48,7 @@ export async function carryFile(run: Run, file: DeliveredFile, notes: Remark[] =
   const { path, findings } = claimPath(run, file.path, "file");
   const content = sourceContentOf(file.path);
   const lines = new LineCount();
-  const copy = run.output.create(path);
+  const copy = run.output.create(path, content);
   for await (const chunk of file.chunks) {
     copy.write(chunk);
     if (content) lines.add(chunk);

@@ -42,7 +42,7 @@ export async function convertFile(run: Run, file: DeliveredFile, content: Conten
     recordLength: "auto" as const,
     encoding: codePageOf(plan),
   };
-  const copy = output.create(path);
+  const copy = output.create(path, content);
   const ends: MemberEnd[] = [];
   const listener = { begin: () => {}, write: copy.write, end: (end: MemberEnd) => ends.push(end), abandon: () => {} };
   const splitter = new DumpSplitter(layout, listener, file.size, openSourceFile);

@@ -2,7 +2,6 @@ import type { DumpListener, MemberEnd, MemberStart } from "@/lib/dump/listener";
 import type { OutputFile, StoredFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import { type Finding, type Remark, remark } from "@/lib/findings";
-import { classify, contradicts } from "@/lib/inventory/classify";
 import { folded } from "./names/file-names";
 import { type MemberNaming, nameMember } from "./names/member-naming";
 import type { Run } from "./run";
@@ -84,16 +83,18 @@ export class MemberFiles implements DumpListener {
   /** The file is created only now, since its extension can depend on the member's first text. */
   private opened(text: Uint8Array): OpenMember {
     if (this.open) return this.open;
-    const { libraryContent } = this.chosen.settings;
-    const differs = this.chosen.detected && contradicts(classify(text), libraryContent);
-    const naming = nameMember(this.start, differs ? "mixed" : libraryContent, text);
+    const { settings, detected } = this.chosen;
+    const naming = nameMember(this.start, settings.libraryContent, text, detected);
     const key = folded(naming.identity);
     const earlier = this.namesakes.get(key);
     this.open = { naming, key, earlier, file: undefined };
     if (naming.fileName !== undefined) {
       this.beforeFile();
       const number = earlier ? (earlier.byDigest?.size ?? 1) + 1 : 1;
-      this.open.file = this.run.output.create(this.run.paths.claimIn(this.folder, naming.fileName, number));
+      this.open.file = this.run.output.create(
+        this.run.paths.claimIn(this.folder, naming.fileName, number),
+        naming.content,
+      );
     }
     return this.open;
   }

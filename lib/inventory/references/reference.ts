@@ -1,5 +1,3 @@
-import type { Content } from "@/lib/inventory/contents";
-
 /** What can be referred to, and the content of the library that would hold it. */
 export const KINDS = {
   copybook: { label: "Copybook", content: "cobol-copybook" },
@@ -9,7 +7,7 @@ export const KINDS = {
   mapset: { label: "Mapset", content: "cics-bms" },
   dbd: { label: "DBD", content: "ims-dbd" },
   psb: { label: "PSB", content: "ims-psb" },
-} as const satisfies Record<string, { label: string; content: Content }>;
+} as const satisfies Record<string, { label: string; content: string }>;
 
 export type Kind = keyof typeof KINDS;
 export const KIND_IDS = Object.keys(KINDS) as [Kind, ...Kind[]];

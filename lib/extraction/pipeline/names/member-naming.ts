@@ -18,8 +18,21 @@ export interface MemberNaming {
 /** Enough for a member to show that it is of another type, and little enough to look at in every member. */
 const GLANCE_BYTES = 2048;
 
-/** Decides a member's content and file name from its banner, its library, and the start of its text. */
-export function nameMember(start: MemberStart, library: LibraryContent, text: Uint8Array): MemberNaming {
+/**
+ * Decides a member's content and file name from its banner, its library, and the start of its text. A library whose content
+ * was `detected` gives way to a member that is plainly of another.
+ */
+export function nameMember(
+  start: MemberStart,
+  given: LibraryContent,
+  text: Uint8Array,
+  detected = false,
+): MemberNaming {
+  const found =
+    start.binary || given === "other"
+      ? undefined
+      : classify(text, detected || given === "mixed" ? undefined : GLANCE_BYTES);
+  const library = detected && contradicts(found, given) ? "mixed" : given;
   const name = start.name.slice(0, 1024) || `UNNAMED-${start.line}`;
   const remarks: Remark[] = [];
   const named = start.binary || start.dataSet ? undefined : contentOfName(name);
@@ -28,10 +41,8 @@ export function nameMember(start: MemberStart, library: LibraryContent, text: Ui
     return { name, content: named, identity: name, remarks: [remark("FILTERED_BY_CONTENT", message)] };
   }
 
-  const content = start.binary
-    ? "other"
-    : (named ?? (library === "mixed" ? (classify(text)?.content ?? "other") : library));
-  const found = start.binary || library === "mixed" || library === "other" ? undefined : classify(text, GLANCE_BYTES);
+  const content = start.binary ? "other" : (named ?? (library === "mixed" ? (found?.content ?? "other") : library));
+
   if (contradicts(found, library)) {
     const message = `It reads as ${contentLabel(found.content)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
     remarks.push(remark("CONTENT_MISMATCH", message));

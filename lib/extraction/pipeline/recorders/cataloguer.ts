@@ -1,30 +1,12 @@
-import { markedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
 import { splitExtension } from "@/lib/extraction/pipeline/names/file-names";
 import { type Finding, remark } from "@/lib/findings";
-import { type Content, contentOfName, isDclgen } from "@/lib/inventory/contents";
+import { isDclgen } from "@/lib/inventory/contents";
 import { Catalogue } from "@/lib/inventory/references/catalogue";
-import type { Scan } from "@/lib/inventory/references/reference";
-import { scanMember } from "@/lib/inventory/references/scan-member";
+import { SCANNED_BYTES } from "@/lib/inventory/references/scan-file";
 import { fileNameOf, sized } from "@/lib/words";
 import type { CarriedRecord, MemberRecord, Recorder } from "./records";
 import { Relay } from "./relay";
-
-/** Some 800,000 cards. No source is longer, and memory must stay bounded. */
-export const SCANNED_BYTES = 64 * 1024 * 1024;
-
-const utf8 = new TextDecoder();
-
-/** A loose file is stored as it came, so it may be in UTF-16. */
-export function scanFile(bytes: Uint8Array, path: string): Scan {
-  const marked = markedEncoding(bytes);
-  const text = (marked ? new TextDecoder(marked) : utf8).decode(bytes);
-  return scanMember(text, contentOfName(path) as Content, bytes);
-}
-
-export function isScanned({ path, bytes }: { path: string; bytes: number }): boolean {
-  return bytes <= SCANNED_BYTES && contentOfName(path) !== undefined;
-}
 
 /** Keeps the catalogue of an extraction. Its members are for `enter` to add, at once or later. */
 export class Cataloguer extends Relay {

@@ -1,5 +1,4 @@
 import { wordSieve } from "@/lib/inventory/cards-kernel";
-import { contentOfName, isDclgen } from "@/lib/inventory/contents";
 import type { Kind, Scan } from "@/lib/inventory/references/reference";
 import { CobolWords, type Word } from "./cobol-words";
 
@@ -18,7 +17,7 @@ const is = (word: Word | undefined, text: string): boolean => word?.text === tex
 /** `COPY "books/custrec.cpy"` means CUSTREC. */
 function memberIn(name: string): string {
   const file = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
-  return contentOfName(file) || isDclgen(file) ? file.slice(0, file.lastIndexOf(".")) : file;
+  return file.replace(/(?<=.)\.(cpy|cop|cpb|cob|cbl|pco|sqb|inc|mbr|dcl|bms|txt)$/i, "");
 }
 
 function referToCopybook(scan: Scan, name: Word | undefined): void {

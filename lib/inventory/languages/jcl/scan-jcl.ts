@@ -1,4 +1,3 @@
-import type { Content } from "@/lib/inventory/contents";
 import {
   LAST_COLUMN,
   type Operand,
@@ -68,7 +67,7 @@ function readExec(statement: Statement, scan: Scan, inStream: Set<string>): void
   refer(scan, "psb", { ...parameter, value: psb || name });
 }
 
-export function scanJcl(text: string, scan: Scan, content: Content): void {
+export function scanJcl(text: string, scan: Scan, content: string): void {
   const seen = new Set<string>();
   const inStream = new Set<string>();
   let opened = "";

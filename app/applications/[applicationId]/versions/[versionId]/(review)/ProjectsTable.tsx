@@ -8,7 +8,9 @@ import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { useMay } from "@/components/shell/access";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
-import { FAMILIES, type Project, rootOfScope } from "@/lib/inventory/projects";
+import { FAMILIES } from "@/lib/inventory/languages/language";
+import type { Project } from "@/lib/inventory/projects";
+import { rootOfScope } from "@/lib/inventory/projects";
 import { counted, grouped } from "@/lib/words";
 import { omitProjectAction } from "./fine-tune/actions";
 

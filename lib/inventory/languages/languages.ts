@@ -1,0 +1,25 @@
+import { assembler } from "./assembler/assembler";
+import { cics } from "./cics/cics";
+import { cobol } from "./cobol/cobol";
+import { ims } from "./ims/ims";
+import { jcl } from "./jcl/jcl";
+import type { Language } from "./language";
+import { language } from "./language";
+import { pli } from "./pli/pli";
+import { rexx } from "./rexx/rexx";
+
+const text = language({
+  family: "Other",
+  contents: { other: { label: "Other text", extensions: ["txt"] } },
+  signs: [],
+});
+
+/** Every language, in the order in which their contents are listed. */
+const TABLE = [cobol, jcl, ims, cics, assembler, pli, rexx, text];
+
+type ContentOf<Each> = Each extends Language<infer Id> ? Id : never;
+
+/** A kind of mainframe source. */
+export type Content = ContentOf<(typeof TABLE)[number]>;
+
+export const LANGUAGES = TABLE as Language<Content>[];
