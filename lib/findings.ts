@@ -6,6 +6,8 @@ export const FINDINGS = {
   NO_BANNER: { severity: "error", title: "No banner found" },
   DAMAGED_DUMP: { severity: "error", title: "Damaged dump" },
   UNREADABLE_DUMP: { severity: "error", title: "Dump in a form that cannot be read" },
+  UNREADABLE_ARCHIVE: { severity: "error", title: "Inner archive that cannot be read" },
+  UNTYPED_SOURCE: { severity: "warning", title: "Source whose name does not say so" },
   UNRECOGNISED_DUMP: { severity: "warning", title: "Dump without a library" },
   CONTENT_MISMATCH: { severity: "warning", title: "Member of another type" },
   LINE_COUNT_DIFFERS: { severity: "warning", title: "Line count differs from the statistics" },
@@ -32,6 +34,9 @@ export const FINDINGS = {
   CONVERTED: { severity: "info", title: "Converted from EBCDIC" },
   UNUSED_SETTINGS: { severity: "info", title: "Settings for an absent file" },
   DETECTED: { severity: "info", title: "Settings detected" },
+  ARCHIVE_OPENED: { severity: "info", title: "Inner archive opened" },
+  TYPED_BY_TEXT: { severity: "info", title: "Not what its extension says" },
+  JOB_KEPT: { severity: "info", title: "Job kept whole" },
   ESCAPED_CARDS: { severity: "info", title: "Lines that may be escaped cards" },
   XMIT_MESSAGE: { severity: "info", title: "Message from the sender" },
   BANNER_LOOKALIKE: { severity: "info", title: "Line resembles a banner" },
@@ -76,3 +81,16 @@ export const MENDABLE: FindingCode[] = [
   "FILTERED_BY_CONTENT",
   "OTHER_BANNER",
 ];
+
+/** The findings that say that a file which may hold source was not read, or not to its end. */
+export const UNREAD: FindingCode[] = [
+  "NO_BANNER",
+  "DAMAGED_DUMP",
+  "UNREADABLE_DUMP",
+  "UNREADABLE_ARCHIVE",
+  "UNRECOGNISED_DUMP",
+  "NESTED_ARCHIVE",
+];
+
+/** The findings that turning detection on can mend. */
+export const WANT_DETECTION: FindingCode[] = ["UNRECOGNISED_DUMP", "UNTYPED_SOURCE", "NESTED_ARCHIVE"];

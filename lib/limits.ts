@@ -11,6 +11,7 @@ export const LIMITS = {
   PDS_MAX_MEMBERS: { usual: 2_000_000, of: "members in a delivery's dumps" },
   PDS_MAX_PATH_LENGTH: { usual: 1024, of: "characters in a path" },
   PDS_MAX_PATH_DEPTH: { usual: 64, of: "levels in a path" },
+  PDS_MAX_ARCHIVE_DEPTH: { usual: 8, of: "archives inside each other" },
   PDS_MAX_REQUEST_BYTES: { usual: 2 ** 20, of: "bytes in a request" },
   PDS_UPLOAD_EXPIRY_HOURS: { usual: 24, of: "hours for an unfinished upload" },
 };

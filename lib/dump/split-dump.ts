@@ -14,6 +14,8 @@ export interface DumpResult {
   /** Members begun, whether or not they were whole. */
   banners: number;
   damaged: boolean;
+  /** It is a job with steps that load no member. */
+  otherWork: boolean;
   remarks: Remark[];
 }
 
@@ -45,7 +47,13 @@ export class DumpSplitter {
     const dump = this.dump ?? this.open(this.size ?? this.head.length);
     this.guarded(dump, (reader) => (whole ? reader.end() : dump.members.close()));
     const remarks = [...dump.members.onDump.drain(), ...(this.damage ? [this.damage] : [])];
-    return { ...dump.describe(), banners: dump.members.count, damaged: Boolean(this.damage), remarks };
+    return {
+      ...dump.describe(),
+      banners: dump.members.count,
+      damaged: Boolean(this.damage),
+      otherWork: dump.members.idleSteps > 0,
+      remarks,
+    };
   }
 
   private open(size: number | undefined): OpenDump {

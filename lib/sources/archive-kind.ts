@@ -15,10 +15,26 @@ const SIGNATURES = [
 
 export type ArchiveKind = (typeof SIGNATURES)[number]["kind"];
 
+const TAR_HEADER = 512;
+const CHECKSUM = 148;
+
+/** A version 7 tar, which z/OS writes by default, has no signature. Its header's checksum counts its own field as blanks. */
+function isOldTar(head: Uint8Array): boolean {
+  const field = /^ *([0-7]{3,7})[ \0]+$/.exec(String.fromCharCode(...head.subarray(CHECKSUM, CHECKSUM + 8)))?.[1];
+  if (!field || head.length < TAR_HEADER) return false;
+  const sum = head
+    .subarray(0, TAR_HEADER)
+    .reduce((all, byte, at) => all + (at >= CHECKSUM && at < CHECKSUM + 8 ? 0x20 : byte), 0);
+  return sum === Number.parseInt(field, 8);
+}
+
 /** The kind of archive that a file is, from its first 512 bytes. */
 export function archiveKind(head: Uint8Array): ArchiveKind | undefined {
-  return SIGNATURES.find(({ at, bytes }) => [...bytes].every((byte, index) => head[at + index] === byte.charCodeAt(0)))
-    ?.kind;
+  const signed = SIGNATURES.find(
+    ({ at, bytes }) =>
+      head[at] === bytes.charCodeAt(0) && [...bytes].every((byte, index) => head[at + index] === byte.charCodeAt(0)),
+  );
+  return signed?.kind ?? (isOldTar(head) ? "tar" : undefined);
 }
 
 /** Whether a name promises an archive. JAR and Office files are ZIPs too, but nobody delivers source in them. */

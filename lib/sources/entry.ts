@@ -4,14 +4,19 @@ import { causeOf, PdsError } from "@/lib/errors";
 export interface Entry {
   /** Relative, with `/` between its parts, and never leading out of the root. */
   path: string;
-  /** `link` also stands for devices, pipes and sockets: whatever has no content of its own. */
-  kind: "file" | "link";
+  /** `link` also stands for devices, pipes and sockets: whatever has no content of its own. The files of an `archive` follow it. */
+  kind: "file" | "link" | "archive";
   size: number | undefined;
   /** A chunk is valid until the next one is asked for. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** For an archive inside the delivery: why it could not be opened. */
+  fault?: string;
 }
 
 export type Source = AsyncIterable<Entry>;
+
+/** A source, with the name that the user knows it by. */
+export type NamedSource = Source & { name?: string };
 
 /** The path of an archive's entry, tidied. Empty for the root itself. */
 export function entryPath(archive: string, name: string): string {

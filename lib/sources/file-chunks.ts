@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, type PathLike, read, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, type PathLike, read, readSync, writeSync } from "node:fs";
 import { promisify } from "node:util";
 import { PdsError } from "@/lib/errors";
 import { unreadable } from "./entry";
@@ -72,4 +72,13 @@ export async function* fileChunks(path: PathLike, name: string): AsyncGenerator<
   } finally {
     if (fd !== undefined) closeSync(fd);
   }
+}
+
+/** For a reader that keeps a chunk after it has asked for the next. */
+export async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
+export function writeAll(fd: number, bytes: Uint8Array, position: number): void {
+  for (let done = 0; done < bytes.length; ) done += writeSync(fd, bytes, done, bytes.length - done, position + done);
 }

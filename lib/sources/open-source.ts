@@ -1,14 +1,12 @@
-import { createReadStream, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { causeOf, PdsError } from "@/lib/errors";
-import { Meter } from "@/lib/limits";
+import { PdsError } from "@/lib/errors";
 import { archiveKind } from "./archive-kind";
-import { damagedArchive, type Source, unreadable } from "./entry";
-import { CHUNK_BYTES, fileChunks } from "./file-chunks";
+import type { NamedSource } from "./entry";
+import { type Source, unreadable } from "./entry";
+import { fileChunks } from "./file-chunks";
 import { folderEntries } from "./folder";
-import { peek } from "./peek";
+import { archiveEntries, isOpened } from "./open-archive";
 
 export interface SourceOptions {
   /** The name that the user knows it by, where that is not the name on disk. */
@@ -17,35 +15,20 @@ export interface SourceOptions {
   skip?: string[];
 }
 
-async function* gunzipped(path: string, label: string): AsyncGenerator<Uint8Array> {
-  try {
-    // Counted here too, since the entries that a tar's reader passes over must still be unpacked.
-    const unpacked = new Meter("PDS_MAX_UNPACKED_BYTES");
-    for await (const chunk of pipeline(createReadStream(path), createGunzip({ chunkSize: CHUNK_BYTES }), () => {})) {
-      unpacked.add(chunk.length, label);
-      yield chunk;
-    }
-  } catch (error) {
-    throw damagedArchive(label, causeOf(error), error);
-  }
-}
-
 async function* fileEntries(path: string, name: string, size: number): Source {
   let kind: ReturnType<typeof archiveKind>;
   for await (const chunk of fileChunks(path, name)) {
     kind = archiveKind(chunk);
     break;
   }
-  // The readers are loaded only when needed, which keeps a small extraction quick.
-  if (kind === "zip" || (!kind && /\.zip$/i.test(name))) {
-    yield* (await import("./zip")).zipEntries(path, name);
-  } else if (kind === "tar") {
-    yield* (await import("./tar")).tarEntries(fileChunks(path, name), name);
-  } else if (kind === "gzip" || (!kind && /\.(tgz|gz)$/i.test(name))) {
-    const { head, chunks } = await peek(gunzipped(path, name), 512);
-    if (archiveKind(head) === "tar" || /\.(tgz|tar\.gz)$/i.test(name))
-      yield* (await import("./tar")).tarEntries(chunks, name);
-    else yield { path: name.replace(/(.)\.gz$/i, "$1"), kind: "file", size: undefined, chunks: () => chunks };
+  kind ??= /\.zip$/i.test(name) ? "zip" : /\.(tgz|gz)$/i.test(name) ? "gzip" : undefined;
+  if (isOpened(kind)) {
+    const fd = openSync(path, "r");
+    try {
+      yield* archiveEntries(kind, { fd, chunks: () => fileChunks(path, name) }, name);
+    } finally {
+      closeSync(fd);
+    }
   } else if (kind) {
     throw new PdsError(
       "UNSUPPORTED_ARCHIVE",
@@ -57,13 +40,13 @@ async function* fileEntries(path: string, name: string, size: number): Source {
 }
 
 /** The files of a folder, a ZIP, a tar or gzip file, or one single file. Archives are told by their content. */
-export function openSource(path: string, { name = basename(path), skip = [] }: SourceOptions = {}): Source {
+export function openSource(path: string, { name = basename(path), skip = [] }: SourceOptions = {}): NamedSource {
   try {
     const real = realpathSync(path);
     const stats = statSync(real);
-    if (stats.isDirectory()) return folderEntries(real, name, skip);
+    if (stats.isDirectory()) return Object.assign(folderEntries(real, name, skip), { name });
     if (!stats.isFile()) throw new Error("it is neither a file nor a folder");
-    return fileEntries(real, name, stats.size);
+    return Object.assign(fileEntries(real, name, stats.size), { name });
   } catch (error) {
     throw unreadable(name === basename(path) ? path : name, error);
   }

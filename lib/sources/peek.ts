@@ -5,6 +5,8 @@ export interface Peeked {
   whole: boolean;
   /** The stream from its first byte. */
   chunks: AsyncIterable<Uint8Array>;
+  /** For a caller who may not read it to its end. */
+  close(): Promise<unknown>;
 }
 
 /** Looks at the start of a stream without using it up. `size` is its length, where that is known. */
@@ -32,5 +34,5 @@ export async function peek(
       await iterator.return?.();
     }
   }
-  return { head: start.subarray(0, length), whole, chunks: chunks() };
+  return { head: start.subarray(0, length), whole, chunks: chunks(), close: async () => iterator.return?.() };
 }

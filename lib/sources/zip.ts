@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync } from "node:fs";
+import { fstatSync } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
@@ -7,7 +7,7 @@ import { configure, type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
 import { causeOf, PdsError } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
 import { damagedArchive, entryPath, type Source } from "./entry";
-import { CHUNK_BYTES, rangeChunks, readAt } from "./file-chunks";
+import { CHUNK_BYTES, copies, rangeChunks, readAt } from "./file-chunks";
 
 const STORED = 0;
 const DEFLATE = 8;
@@ -47,10 +47,6 @@ class ReadAhead {
     }
     return this.held.subarray(position - this.start, position - this.start + length);
   }
-}
-
-async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
-  for await (const chunk of chunks) yield Buffer.from(chunk);
 }
 
 /** zlib has no Deflate64, which Windows Explorer writes for large inputs. */
@@ -114,8 +110,7 @@ function refuseUnreadable(entry: FileEntry, label: string): void {
   }
 }
 
-export async function* zipEntries(path: string, label: string): Source {
-  const fd = openSync(path, "r");
+export async function* zipEntries(fd: number, label: string): Source {
   try {
     const entries = new ZipReader(new DescriptorReader(fd)).getEntriesGenerator({
       // Names are checked by `entryPath`, whose message says which one is at fault.
@@ -139,7 +134,5 @@ export async function* zipEntries(path: string, label: string): Source {
     }
   } catch (error) {
     throw damagedArchive(label, `its list of files cannot be read (${causeOf(error)})`, error);
-  } finally {
-    closeSync(fd);
   }
 }

@@ -1,7 +1,7 @@
 import { closeSync } from "node:fs";
 import type { Row } from "@/lib/db/bulk-insert";
+import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
 import type { Catalogue, CataloguedMember, Inventory } from "@/lib/inventory/references/catalogue";
-import { SCANNED_BYTES, scanFile } from "@/lib/inventory/references/scan-file";
 import { scanMember } from "@/lib/inventory/references/scan-member";
 import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
 import { openPackage } from "@/lib/store/packages";

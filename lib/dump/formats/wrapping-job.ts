@@ -13,6 +13,8 @@ export class WrappingJob {
   /** The two characters that stand for `./` in the data, where PDSLOAD's parameter names them. */
   escape: string | undefined;
   private continued = false;
+  /** The step that has begun has loaded no member yet. */
+  private idleStep = false;
   /** The last line was a delimiter. */
   private ended = false;
   /** The member that the end of the in-stream data closed. */
@@ -33,6 +35,8 @@ export class WrappingJob {
   /** Called for each card of the stream. One that stands in no in-stream data shows that the last delimiter was source. */
   card(): void {
     const { members, delimited } = this;
+    if (this.idleStep) members.idleSteps--;
+    this.idleStep = false;
     this.delimited = undefined;
     if (delimited === undefined || this.delimiters.length > 0) return;
     members.onDump.add("TEXT_OUTSIDE_MEMBER:delimited", members.lineNumber + 1, (_count, line) =>
@@ -61,7 +65,11 @@ export class WrappingJob {
     if (!isJobLine(line)) return;
     this.seen = true;
     if (line.startsWith("//*")) return;
-    if (/^\/\/\S* +EXEC /.test(statement)) this.escape = undefined;
+    if (/^\/\/\S* +EXEC /.test(statement)) {
+      this.escape = undefined;
+      this.idleStep = true;
+      this.members.idleSteps++;
+    }
     this.escape = /UPDTE\((..)\)/.exec(statement)?.[1] ?? this.escape;
     const kind = /^\/\/\S* +DD +(\*|DATA)(?=[ ,]|$)/.exec(statement)?.[1];
     if (kind) this.delimiters = kind === "*" ? ["/*", "//"] : ["/*"];

@@ -28,6 +28,8 @@ export class Members {
   lineNumber = 0;
   /** Members begun. */
   count = 0;
+  /** The steps of a wrapping job that load no member. */
+  idleSteps = 0;
   current: OpenMember | undefined;
   /** Remarks on the current member. */
   readonly onMember = new Tally();

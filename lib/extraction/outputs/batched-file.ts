@@ -1,4 +1,4 @@
-import { writeAll } from "./output";
+import { writeAll } from "@/lib/sources/file-chunks";
 
 const BATCH_BYTES = 512 * 1024;
 

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
-import { closeSync, mkdirSync, openSync, realpathSync, rmSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
+import { CHUNK_BYTES, readAt, writeAll } from "@/lib/sources/file-chunks";
 import type { ClaimedFolder } from "./empty-folder";
 import { claimEmptyFolder } from "./empty-folder";
-import { type Output, type OutputFile, type StoredFile, writeAll, writing } from "./output";
+import type { Output, OutputFile, StoredFile } from "./output";
+import { writing } from "./output";
 
 /** Writes one file per member into a folder that is absent or empty. */
 export class FolderOutput implements Output {
@@ -53,6 +54,10 @@ export class FolderOutput implements Output {
       closeSync(fd);
     }
     return hash.digest("hex");
+  }
+
+  read(file: StoredFile): Uint8Array {
+    return readFileSync(join(this.root, file.path));
   }
 
   removeLast(file: StoredFile): void {

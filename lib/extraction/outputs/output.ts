@@ -1,4 +1,3 @@
-import { writeSync } from "node:fs";
 import { causeOf, PdsError } from "@/lib/errors";
 import type { Content } from "@/lib/inventory/contents";
 import type { Scan } from "@/lib/inventory/references/reference";
@@ -24,12 +23,10 @@ export interface Output {
   create(path: string, content?: Content): OutputFile;
   /** The SHA-256 of a closed file. */
   digest(file: StoredFile): string;
+  /** The bytes of a closed file that was not scanned as it was written. */
+  read(file: StoredFile): Uint8Array;
   /** Takes back the file that was closed last. */
   removeLast(file: StoredFile): void;
-}
-
-export function writeAll(fd: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length; ) done += writeSync(fd, bytes, done, bytes.length - done, position + done);
 }
 
 /** Runs a step that writes to `place`, and explains its failure. */

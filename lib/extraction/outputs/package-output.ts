@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { closeSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
-import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
+import { CHUNK_BYTES, readAt, writeAll } from "@/lib/sources/file-chunks";
 import { BatchedFile } from "./batched-file";
-import { type Output, type OutputFile, type StoredFile, writeAll, writing } from "./output";
+import type { Output, OutputFile, StoredFile } from "./output";
+import { writing } from "./output";
 import { centralHeader, endRecords, localHeader } from "./zip-headers";
 
 /** Makes a rename in a folder survive a power cut. Windows neither needs nor allows it. */
@@ -32,7 +33,7 @@ export class PackageOutput implements Output {
 
   /** Writes under names that start with `draft`, until `publish`. */
   constructor(private readonly draft: string) {
-    this.file = new BatchedFile(this.writing(() => openSync(draft, "w")));
+    this.file = new BatchedFile(this.writing(() => openSync(draft, "w+")));
     this.directory = new BatchedFile(this.writing(() => openSync(`${draft}.directory`, "w+")));
   }
 
@@ -65,6 +66,11 @@ export class PackageOutput implements Output {
 
   digest(file: StoredFile): string {
     return file.sha256 ?? "";
+  }
+
+  read({ offset = 0, bytes }: StoredFile): Uint8Array {
+    this.writing(() => this.file.flush());
+    return readAt(this.file.fd, offset, bytes);
   }
 
   removeLast(): void {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
+import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
 import type { Content } from "@/lib/inventory/contents";
-import { SCANNED_BYTES, scanFile } from "@/lib/inventory/references/scan-file";
 import type { Output, OutputFile, StoredFile } from "./output";
 
 /** Writes nothing. It scans each member, and keeps the hashes by which repeated members are told apart. */
@@ -28,6 +28,10 @@ export class ScanningOutput implements Output {
 
   digest(file: StoredFile): string {
     return file.sha256 ?? "";
+  }
+
+  read(): Uint8Array {
+    return new Uint8Array();
   }
 
   removeLast(): void {}

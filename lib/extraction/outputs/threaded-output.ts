@@ -74,6 +74,11 @@ export class ThreadedOutput extends FolderOutput {
     return super.digest(file);
   }
 
+  override read(file: StoredFile): Uint8Array {
+    this.catchUp();
+    return super.read(file);
+  }
+
   override removeLast(file: StoredFile): void {
     this.catchUp();
     super.removeLast(file);

@@ -55,6 +55,11 @@ export function explainNoBanner(sample: Sample, settings: DumpSettings): Remark 
 }
 
 export function explainUnrecognised(found: Detection): Remark {
-  const message = `It is a dump (${found.label}, ${found.encoding}), but no library has its extension, so it was carried over unsplit. Add a library with ${settingsInWords(found)}, or use --auto on the command line.`;
+  const message = `It is a dump (${found.label}, ${found.encoding}), but no library has its extension, so it was carried over unsplit. Turn detection on, or add a library with ${settingsInWords(found)}.`;
+  return remark("UNRECOGNISED_DUMP", message);
+}
+
+export function explainNamedAsSource(found: Detection): Remark {
+  const message = `It starts like a dump (${found.label}, ${found.encoding}), but its extension marks it as one source file, so it was not split. If it is a dump, give it settings of its own: ${settingsInWords(found)}.`;
   return remark("UNRECOGNISED_DUMP", message);
 }

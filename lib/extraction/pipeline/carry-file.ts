@@ -1,10 +1,11 @@
-import type { StoredFile } from "@/lib/extraction/outputs/output";
+import { needsDecoding } from "@/lib/dump/source-text";
 import { type Remark, remark } from "@/lib/findings";
 import { countByte } from "@/lib/inventory/cards-kernel";
-import { type Content, sourceContentOf } from "@/lib/inventory/contents";
 import { archiveKind, hasArchiveName } from "@/lib/sources/archive-kind";
-import { fileNameOf } from "@/lib/words";
-import { splitExtension } from "./names/file-names";
+import { isOpened } from "@/lib/sources/open-archive";
+import { readLines } from "./convert-file";
+import type { Placing } from "./record-file";
+import { recordFile } from "./record-file";
 import { claimPath, type DeliveredFile, type Run } from "./run";
 
 const LF = 0x0a;
@@ -29,41 +30,35 @@ class LineCount {
   }
 }
 
-/** Lists a loose file as a member. */
-export function recordSourceFile(
-  { recorder }: Run,
-  file: DeliveredFile,
-  { content, stored, lines }: { content: Content; stored: StoredFile; lines: number },
-  remarks: Remark[],
-): void {
-  const { path, bytes } = stored;
-  const [name] = splitExtension(fileNameOf(file.path));
-  const findings = remarks.map((each) => ({ ...each, path, member: name, memberPath: path }));
-  recorder.member({ name, path, content, lines, bytes, aliases: [], dump: null }, stored, findings);
+/** Counts the lines of a file that has to be decoded for that. */
+function recordCount(run: Run, file: DeliveredFile): Pick<LineCount, "add" | "total"> {
+  const lines = readLines(run, file, () => {});
+  return {
+    add: lines.push,
+    get total() {
+      return lines.end().lines;
+    },
+  };
 }
 
-/** Copies a file that is not a dump, byte for byte. Mainframe source is listed as a member. */
-export async function carryFile(run: Run, file: DeliveredFile, notes: Remark[] = []): Promise<void> {
-  const { recorder } = run;
-  const { path, findings } = claimPath(run, file.path, "file");
-  const content = sourceContentOf(file.path);
-  const lines = new LineCount();
+function explainArchive({ plan }: Run, { path, head }: DeliveredFile): Remark[] {
+  const kind = archiveKind(head);
+  if (!hasArchiveName(path) && (!kind || kind === "zip")) return [];
+  const advice = isOpened(kind) && !plan.auto ? "turn detection on" : "unpack it and deliver its files";
+  return [remark("NESTED_ARCHIVE", `It is an archive, and was carried over unopened. If it holds source, ${advice}.`)];
+}
+
+/** Copies a file that is not a dump, byte for byte. */
+export async function carryFile(run: Run, file: DeliveredFile, placing: Placing = {}): Promise<void> {
+  const { content, notes = [] } = placing;
+  const { path, findings } = claimPath(run, placing.path ?? file.path, "file");
+  const lines = content && (needsDecoding(file.head) ? recordCount(run, file) : new LineCount());
   const copy = run.output.create(path, content);
   for await (const chunk of file.chunks) {
     copy.write(chunk);
-    if (content) lines.add(chunk);
+    lines?.add(chunk);
   }
-  const stored = copy.close();
-  if (content) {
-    recordSourceFile(run, file, { content, stored, lines: lines.total }, findings);
-    return;
-  }
-  recorder.carried({ path, bytes: stored.bytes }, stored);
-  const kind = archiveKind(file.head);
-  if (hasArchiveName(file.path) || (kind && kind !== "zip")) {
-    const message =
-      "It is an archive, and was carried over unopened. If it holds source, unpack it and deliver its files.";
-    findings.push({ ...remark("NESTED_ARCHIVE", message), path });
-  }
-  for (const each of [...findings, ...notes]) recorder.finding({ ...each, path });
+  const explained = content || notes.length > 0 || run.corrected(file.path);
+  const told = [...findings, ...notes, ...(explained ? [] : explainArchive(run, file))];
+  recordFile(run, file, { ...placing, notes: told }, copy.close(), lines?.total ?? 0);
 }

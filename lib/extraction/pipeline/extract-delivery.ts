@@ -4,16 +4,20 @@ import { PdsError } from "@/lib/errors";
 import type { Output } from "@/lib/extraction/outputs/output";
 import { exclusionsOf } from "@/lib/extraction/settings/exclusions";
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import { correctionsOf } from "@/lib/extraction/settings/plan";
 import { remark } from "@/lib/findings";
 import type { Discovery } from "@/lib/inventory/projects";
 import { limitOf, Meter, overLimit } from "@/lib/limits";
-import type { Entry, Source } from "@/lib/sources/entry";
+import type { Entry, NamedSource } from "@/lib/sources/entry";
 import { peek } from "@/lib/sources/peek";
 import { quoted } from "@/lib/words";
+import { carryFile } from "./carry-file";
 import { extractFile } from "./extract-file";
+import { filesOf } from "./files-of";
 import { PathClaims } from "./names/path-claims";
 import type { Recorder } from "./recorders/records";
 import { Survey } from "./recorders/survey";
+import { Undecided } from "./recorders/undecided";
 import type { Run } from "./run";
 
 const PAUSE_EVERY_MS = 100;
@@ -27,7 +31,7 @@ export interface Progress {
 }
 
 export interface ExtractOptions {
-  sources: Source[];
+  sources: NamedSource[];
   plan: ExtractionPlan;
   output: Output;
   recorder: Recorder;
@@ -54,8 +58,17 @@ export async function extractDelivery({
   onProgress,
 }: ExtractOptions): Promise<Discovery> {
   const progress = { file: "", bytes: 0 };
-  const survey = new Survey(recorder);
-  const run: Run = { plan, output, recorder: survey, paths: new PathClaims(), members: new Meter("PDS_MAX_MEMBERS") };
+  const survey = new Survey(recorder, plan);
+  const undecided = new Undecided(survey, output);
+  const run: Run = {
+    plan,
+    output,
+    recorder: undecided,
+    undecided,
+    paths: new PathClaims(),
+    members: new Meter("PDS_MAX_MEMBERS"),
+    corrected: correctionsOf(plan),
+  };
   const unpacked = new Meter("PDS_MAX_UNPACKED_BYTES");
   const checkPath = pathLimits();
   const exclusion = exclusionsOf(plan);
@@ -68,6 +81,8 @@ export async function extractDelivery({
     if (signal?.aborted) throw new PdsError("CANCELLED", "The extraction was cancelled.");
     nextPause = performance.now() + PAUSE_EVERY_MS;
   }
+  const pauseIfDue = (): Promise<void> | undefined => (performance.now() >= nextPause ? pause() : undefined);
+
   async function* watched(entry: Entry): AsyncGenerator<Uint8Array> {
     for await (const chunk of entry.chunks()) {
       unpacked.add(chunk.length, entry.path);
@@ -79,7 +94,7 @@ export async function extractDelivery({
 
   for (const source of sources) {
     const entries = new Meter("PDS_MAX_ENTRIES");
-    for await (const entry of source) {
+    for await (const entry of filesOf(source, plan, { onRead: pauseIfDue })) {
       const { path, size } = entry;
       entries.add(1, "The delivery");
       progress.file = path;
@@ -92,13 +107,24 @@ export async function extractDelivery({
         const message =
           "It is a link or a special file, and was not followed. If it is needed, deliver the file itself.";
         recorder.finding({ ...remark("LINK_SKIPPED", message), path });
+      } else if (entry.kind === "archive") {
+        recorder.finding({
+          ...remark("ARCHIVE_OPENED", "It is an archive, and became a folder of the same name."),
+          path,
+        });
       } else {
         checkPath(path);
-        await extractFile(run, { path, size, ...(await peek(watched(entry), HEAD_BYTES, size)) });
+        const file = { path, size, origin: source.name, ...(await peek(watched(entry), HEAD_BYTES, size)) };
+        await (entry.fault
+          ? carryFile(run, file, {
+              notes: [remark("UNREADABLE_ARCHIVE", `${entry.fault} It was carried over unopened.`)],
+            })
+          : extractFile(run, file));
       }
     }
   }
-  const discovery = survey.finish(plan);
+  await undecided.settle(pauseIfDue);
+  const discovery = survey.finish();
   await pause();
   return discovery;
 }

@@ -1,19 +1,26 @@
+import { isJobLine } from "@/lib/dump/formats/sighting";
+import { decodedLines, needsDecoding } from "@/lib/dump/source-text";
 import { DumpSplitter } from "@/lib/dump/split-dump";
 import { XMIT } from "@/lib/dump/xmit/open-xmit";
 import type { OutputFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import type { Remark } from "@/lib/findings";
+import { remark } from "@/lib/findings";
+import { hasSourceExtension } from "@/lib/inventory/type-file";
+import { Spool } from "@/lib/sources/spool";
 import { explainNoBanner } from "./advice";
+import { placeSource } from "./loose-file";
 import { MemberFiles } from "./member-files";
 import { claimPath, type DeliveredFile, type Run } from "./run";
 
-/** Turns a dump into a folder of members. One that yields none is carried over as it is. */
-export async function extractDump(
+/** Says whether the dump is a job that does other work besides loading its members. */
+async function split(
   run: Run,
   file: DeliveredFile,
   chosen: ChosenSettings,
-  notes: Remark[] = [],
-): Promise<void> {
+  notes: Remark[],
+  spool?: Spool,
+): Promise<boolean> {
   const { output, recorder } = run;
   const { settings } = chosen;
   const { path, findings } = claimPath(run, file.path, "folder");
@@ -21,7 +28,7 @@ export async function extractDump(
   // An archive cannot be read twice, so the dump itself is copied until its first member shows.
   let copy: OutputFile | undefined;
   let splitting = false;
-  const members = new MemberFiles(run, path, chosen, () => {
+  const members = new MemberFiles(run, file.path, path, chosen, () => {
     if (copy) output.removeLast(copy.close());
     copy = undefined;
     splitting = true;
@@ -29,11 +36,12 @@ export async function extractDump(
   const splitter = new DumpSplitter(settings, members, file.size);
   for await (const chunk of file.chunks) {
     splitter.push(chunk);
+    spool?.write(chunk);
     if (splitting || file.whole) continue;
     copy ??= output.create(path);
     copy.write(chunk);
   }
-  const { banners, damaged, remarks, ...form } = splitter.end();
+  const { banners, damaged, remarks, otherWork, ...form } = splitter.end();
 
   if (!splitting && (banners === 0 || damaged)) {
     copy ??= output.create(path);
@@ -47,5 +55,40 @@ export async function extractDump(
   // Without a banner every line is outside a member, which says nothing more.
   const told = banners === 0 && !damaged && form.format !== XMIT.id ? [explainNoBanner(file, settings)] : remarks;
   for (const each of [...findings, ...notes, ...told]) recorder.finding({ ...each, path });
-  recorder.dump({ path, ...form, members: members.written, ...chosen });
+  const delivered = path === file.path ? undefined : file.path;
+  const record = (): void => recorder.dump({ path, ...form, members: members.written, ...chosen, delivered });
+  if (members.holds) run.undecided.afterwards(record);
+  else record();
+  return splitting && otherWork;
+}
+
+function startsAsJob(file: DeliveredFile): boolean {
+  const head = file.head.subarray(0, 4096);
+  const lines = needsDecoding(head)
+    ? decodedLines({ ...file, head, whole: false })
+    : new TextDecoder().decode(head).split("\n");
+  return isJobLine(lines.find((line) => line.trim() !== "") ?? "");
+}
+
+/** Turns a dump into a folder of members. One that yields none is carried over as it is. */
+export async function extractDump(
+  run: Run,
+  file: DeliveredFile,
+  chosen: ChosenSettings,
+  notes: Remark[] = [],
+): Promise<void> {
+  // A job's other steps may follow its deck, and a file in an archive cannot be read twice.
+  const spool = run.plan.auto && startsAsJob(file) ? new Spool(file.path) : undefined;
+  try {
+    if (!(await split(run, file, chosen, notes, spool)) || !spool) return;
+    const message =
+      "The job does other work besides loading its members, so it was kept whole too, beside their folder.";
+    // The folder has the job's own name.
+    const path = hasSourceExtension(file.path) ? `${file.path}.jcl` : undefined;
+    await placeSource(run, { ...file, path: path ?? file.path, chunks: spool.chunks() }, "jcl-job", "text", [
+      remark("JOB_KEPT", message),
+    ]);
+  } finally {
+    spool?.close();
+  }
 }

@@ -3,6 +3,7 @@ import type { OutputFile, StoredFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import { type Finding, type Remark, remark } from "@/lib/findings";
 import { folded } from "./names/file-names";
+import type { MemberClues } from "./names/member-naming";
 import { type MemberNaming, nameMember } from "./names/member-naming";
 import type { Run } from "./run";
 
@@ -23,17 +24,22 @@ interface OpenMember {
   earlier: Namesakes | undefined;
   /** Absent for a member that is left out. */
   file?: OutputFile;
+  /** The text of a member that is held back. */
+  held?: Uint8Array;
 }
 
 /** Writes the members of one dump to files in its folder. */
 export class MemberFiles implements DumpListener {
   written = 0;
+  /** Some members wait until it is known how they are referred to. */
+  holds = false;
   private readonly namesakes = new Map<string, Namesakes>();
   private start: MemberStart = { name: "", line: 0 };
   private open: OpenMember | undefined;
 
   constructor(
     private readonly run: Run,
+    private readonly delivered: string,
     private readonly folder: string,
     private readonly chosen: ChosenSettings,
     /** Called before a file is created in the folder. */
@@ -49,12 +55,17 @@ export class MemberFiles implements DumpListener {
     this.opened(bytes).file?.write(bytes);
   }
 
-  end({ lines, aliases, statistics, remarks }: MemberEnd): void {
+  end(end: MemberEnd): void {
+    const { lines, aliases, statistics, remarks } = end;
     const open = this.opened(NO_TEXT);
     const { naming, file } = open;
     const { name, content } = naming;
     const { recorder } = this.run;
     this.open = undefined;
+    if (open.held) {
+      this.hold(open.held, end);
+      return;
+    }
     if (!file) {
       recorder.excluded({ path: `${this.folder}/${name}`, reason: FILTERED });
       for (const each of naming.remarks) recorder.finding({ ...each, path: this.folder, member: name });
@@ -71,7 +82,17 @@ export class MemberFiles implements DumpListener {
       return;
     }
     this.written++;
-    const member = { name, path, content, lines, bytes: stored.bytes, aliases, dump: this.folder, statistics };
+    const member = {
+      name,
+      path,
+      content,
+      lines,
+      bytes: stored.bytes,
+      aliases,
+      dump: this.folder,
+      statistics,
+      typedBy: naming.typedBy,
+    };
     recorder.member(member, stored, findings);
   }
 
@@ -80,16 +101,35 @@ export class MemberFiles implements DumpListener {
     this.open = undefined;
   }
 
+  private hold(text: Uint8Array, end: MemberEnd): void {
+    const { start } = this;
+    this.holds = true;
+    this.run.undecided.hold(start.name, (referredAs) => {
+      this.start = start;
+      this.opened(text, { referredAs }).file?.write(text);
+      this.end(end);
+    });
+  }
+
   /** The file is created only now, since its extension can depend on the member's first text. */
-  private opened(text: Uint8Array): OpenMember {
+  private opened(text: Uint8Array, settled?: Pick<MemberClues, "referredAs">): OpenMember {
     if (this.open) return this.open;
     const { settings, detected } = this.chosen;
-    const naming = nameMember(this.start, settings.libraryContent, text, detected);
+    const corrected = this.run.corrected(this.delivered, this.start.name);
+    const naming = nameMember(this.start, settings.libraryContent, text, {
+      dump: this.delivered,
+      detected,
+      corrected: corrected === "none" ? "other" : corrected,
+      referredAs: settled?.referredAs,
+    });
     const key = folded(naming.identity);
     const earlier = this.namesakes.get(key);
     this.open = { naming, key, earlier, file: undefined };
-    if (naming.fileName !== undefined) {
-      this.beforeFile();
+    if (naming.fileName === undefined) return this.open;
+    this.beforeFile();
+    if (naming.open && !settled && this.run.undecided.admits(text)) {
+      this.open.held = new Uint8Array(text);
+    } else {
       const number = earlier ? (earlier.byDigest?.size ?? 1) + 1 : 1;
       this.open.file = this.run.output.create(
         this.run.paths.claimIn(this.folder, naming.fileName, number),

@@ -1,10 +1,11 @@
 import type { Sample } from "@/lib/dump/detection/preview";
 import type { Output } from "@/lib/extraction/outputs/output";
-import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import type { correctionsOf, ExtractionPlan } from "@/lib/extraction/settings/plan";
 import { type Finding, remark } from "@/lib/findings";
 import type { Meter } from "@/lib/limits";
 import type { PathClaims } from "./names/path-claims";
 import type { Recorder } from "./recorders/records";
+import type { Undecided } from "./recorders/undecided";
 
 /** What the steps of one extraction share. */
 export interface Run {
@@ -13,12 +14,16 @@ export interface Run {
   recorder: Recorder;
   paths: PathClaims;
   members: Meter;
+  undecided: Undecided;
+  corrected: ReturnType<typeof correctionsOf>;
 }
 
 /** A delivered file that is being read. */
 export interface DeliveredFile extends Sample {
   path: string;
-  chunks: AsyncIterable<Uint8Array>;
+  /** The name of the archive or folder that its path starts in. */
+  origin?: string | undefined;
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
 /** Where a delivered file goes, and the findings if that is not where it came from. */

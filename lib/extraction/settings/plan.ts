@@ -1,5 +1,15 @@
 import type { Reading } from "@/lib/dump/detection/detect";
+import type { Content } from "@/lib/inventory/contents";
 import type { DumpSettings, FileSettings, Library } from "./settings";
+
+/** What a user has said that a loose file, or a member of a dump, is. */
+export interface Correction {
+  /** The delivered file. */
+  path: string;
+  member?: string | undefined;
+  /** `none` for a file that is no mainframe source, and is carried over. */
+  content: Content | "none";
+}
 
 /** Everything that decides what an extraction gives. A version stores it. */
 export interface ExtractionPlan {
@@ -8,7 +18,9 @@ export interface ExtractionPlan {
   dumps: FileSettings[];
   /** The settings for every file, where the delivery is one dump. */
   everyFile?: DumpSettings;
-  /** Split a file that no settings cover, if it is plainly a dump. */
+  /** They go before any settings. */
+  contents?: Correction[];
+  /** Split a file that no settings cover if it is plainly a dump, open inner archives, and name loose source by its text. */
   auto?: boolean;
   /** How to read such a file, and loose source in EBCDIC. */
   reading?: Reading;
@@ -42,4 +54,15 @@ export function settingsFor(plan: ExtractionPlan, path: string): ChosenSettings 
   if (!library) return undefined;
   const { libraryExtension, ...settings } = library;
   return { settings, library: libraryExtension };
+}
+
+export const correctionKey = ({ path, member }: Omit<Correction, "content">): string =>
+  `${path}\0${member ?? ""}`.toLowerCase();
+
+/** Returns a function that says what a file or a member was corrected to, if it was. */
+export function correctionsOf({
+  contents = [],
+}: Pick<ExtractionPlan, "contents">): (path: string, member?: string) => Correction["content"] | undefined {
+  const byKey = new Map(contents.map((each) => [correctionKey(each), each.content]));
+  return (path, member) => (byKey.size === 0 ? undefined : byKey.get(correctionKey({ path, member })));
 }

@@ -1,3 +1,6 @@
+import { hasSourceExtension } from "@/lib/inventory/type-file";
+import { fileNameOf } from "@/lib/words";
+
 const FORBIDDEN = /[\\/:?"*<>|\x00-\x1f\x7f-\x9f]/g;
 const RESERVED_BY_WINDOWS = /^(CON|PRN|AUX|NUL|COM[1-9¹²³]|LPT[1-9¹²³])(?=\.|$)/i;
 /** File systems allow 255 bytes. The rest is room for `~n`. */
@@ -36,4 +39,13 @@ export function numberedName(name: string, number: number): string {
 /** The form in which a case-blind file system compares names. */
 export function folded(path: string): string {
   return /[^ -~]/.test(path) ? path.normalize().toUpperCase().toLowerCase() : path.toLowerCase();
+}
+
+/** The member that a loose file is: `CUSTREC` for `CUSTREC.cpy`, and for a download named `PAY.COPYLIB(CUSTREC)` or `PAY.COPYLIB.CUSTREC`. */
+export function memberNameOf(path: string): string {
+  const name = fileNameOf(path);
+  const [stem] = hasSourceExtension(name) || /\.(txt|dcl)$/i.test(name) ? splitExtension(name) : [name];
+  const [, inBrackets] = /.\(([A-Z#$@][\w#$@]{0,7})\)'?$/i.exec(stem) ?? [];
+  const [, lastQualifier] = /^(?:[A-Z#$@][A-Z0-9#$@-]{0,7}\.){2,}([A-Z#$@][A-Z0-9#$@]{0,7})$/.exec(stem) ?? [];
+  return inBrackets ?? (stem === name ? lastQualifier : undefined) ?? stem;
 }

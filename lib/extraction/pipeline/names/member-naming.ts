@@ -1,7 +1,9 @@
 import type { MemberStart } from "@/lib/dump/listener";
+import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { type Remark, remark } from "@/lib/findings";
 import { classify, contradicts } from "@/lib/inventory/classify";
 import { CONTENTS, type Content, contentLabel, contentOfName, type LibraryContent } from "@/lib/inventory/contents";
+import { typeMember } from "@/lib/inventory/type-file";
 import { quoted } from "@/lib/words";
 import { safeFileName } from "./file-names";
 
@@ -13,41 +15,74 @@ export interface MemberNaming {
   /** Members with the same identity, ignoring case, are repeats of each other. */
   identity: string;
   remarks: Remark[];
+  typedBy?: TypedBy | undefined;
+  /** How it is referred to could change its content. */
+  open?: boolean | undefined;
 }
 
 /** Enough for a member to show that it is of another type, and little enough to look at in every member. */
 const GLANCE_BYTES = 2048;
 
-/**
- * Decides a member's content and file name from its banner, its library, and the start of its text. A library whose content
- * was `detected` gives way to a member that is plainly of another.
- */
+/** What is known of a member besides its banner and its text. */
+export interface MemberClues {
+  /** The path of its dump. */
+  dump?: string;
+  /** The library's content is a guess from the dump's start, and holds only where a member does not tell. */
+  detected?: boolean | undefined;
+  corrected?: Content | undefined;
+  referredAs?: Content | undefined;
+}
+
+/** A member's first text comes in one piece, which is all of it if it is shorter than this. */
+const FIRST_PIECE = 64 * 1024;
+
+function typeOf(
+  { name, binary, dataSet }: MemberStart,
+  library: LibraryContent,
+  text: Uint8Array,
+  { dump = "", detected, corrected, referredAs }: MemberClues,
+): Pick<MemberNaming, "content" | "remarks" | "typedBy" | "open"> & { named?: boolean } {
+  if (binary)
+    return { content: "other", remarks: [remark("BINARY_MEMBER", "It is not text, and was written byte for byte.")] };
+  const named = dataSet ? undefined : contentOfName(name);
+  if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named: named === corrected };
+  if (library === "mixed" || detected) {
+    if (named) return { content: named, remarks: [], named: true };
+    const { content, by, open } = typeMember({
+      path: `${dump}/${name}`,
+      text,
+      whole: text.length < FIRST_PIECE,
+      referredAs,
+    });
+    if (!content && by === "nothing" && library !== "mixed") return { content: library, remarks: [] };
+    return { content: content ?? "other", remarks: [], open, typedBy: by === "reference" ? by : undefined };
+  }
+  if (named && named !== library) {
+    const message = `${name} was left out: its extension means ${contentLabel(named)}, and the library's content is ${contentLabel(library)}. To keep it, set the content to Mixed.`;
+    return { content: named, remarks: [remark("FILTERED_BY_CONTENT", message)] };
+  }
+  const found = library === "other" ? undefined : classify(text, GLANCE_BYTES);
+  if (!contradicts(found, library)) return { content: library, remarks: [], named: named !== undefined };
+  const message = `It reads as ${contentLabel(found.content)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
+  return { content: library, remarks: [remark("CONTENT_MISMATCH", message)], named: named !== undefined };
+}
+
+/** Decides a member's content and file name from its banner, its library, and the start of its text. */
 export function nameMember(
   start: MemberStart,
-  given: LibraryContent,
+  library: LibraryContent,
   text: Uint8Array,
-  detected = false,
+  clues: MemberClues = {},
 ): MemberNaming {
-  const found =
-    start.binary || given === "other"
-      ? undefined
-      : classify(text, detected || given === "mixed" ? undefined : GLANCE_BYTES);
-  const library = detected && contradicts(found, given) ? "mixed" : given;
   const name = start.name.slice(0, 1024) || `UNNAMED-${start.line}`;
-  const remarks: Remark[] = [];
-  const named = start.binary || start.dataSet ? undefined : contentOfName(name);
-  if (named && library !== "mixed" && named !== library) {
-    const message = `${name} was left out: its extension means ${contentLabel(named)}, and the library's content is ${contentLabel(library)}. To keep it, set the content to Mixed.`;
-    return { name, content: named, identity: name, remarks: [remark("FILTERED_BY_CONTENT", message)] };
-  }
+  const { content, remarks, named, typedBy, open } = typeOf(
+    name === start.name ? start : { ...start, name },
+    library,
+    text,
+    clues,
+  );
+  if (remarks[0]?.code === "FILTERED_BY_CONTENT") return { name, content, identity: name, remarks };
 
-  const content = start.binary ? "other" : (named ?? (library === "mixed" ? (found?.content ?? "other") : library));
-
-  if (contradicts(found, library)) {
-    const message = `It reads as ${contentLabel(found.content)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
-    remarks.push(remark("CONTENT_MISMATCH", message));
-  }
-  if (start.binary) remarks.push(remark("BINARY_MEMBER", "It is not text, and was written byte for byte."));
   const wanted = named ? name : `${name}.${start.binary ? "bin" : CONTENTS[content].extensions[0]}`;
   const fileName = safeFileName(wanted);
   if (start.name === "")
@@ -61,5 +96,5 @@ export function nameMember(
     remarks.push(
       remark("NAME_CHANGED", `Not every system can store a file named ${quoted(name)}. It was written as ${fileName}.`),
     );
-  return { name, content, fileName, identity: wanted, remarks };
+  return { name, content, fileName, identity: wanted, remarks, typedBy, open };
 }

@@ -1,9 +1,9 @@
 import type { StoredFile } from "@/lib/extraction/outputs/output";
 import { splitExtension } from "@/lib/extraction/pipeline/names/file-names";
+import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
 import { type Finding, remark } from "@/lib/findings";
 import { isDclgen } from "@/lib/inventory/contents";
 import { Catalogue } from "@/lib/inventory/references/catalogue";
-import { SCANNED_BYTES } from "@/lib/inventory/references/scan-file";
 import { fileNameOf, sized } from "@/lib/words";
 import type { CarriedRecord, MemberRecord, Recorder } from "./records";
 import { Relay } from "./relay";

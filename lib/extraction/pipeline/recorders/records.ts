@@ -4,6 +4,8 @@ import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import type { Finding } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
 
+export type TypedBy = "text" | "place" | "reference" | "hand";
+
 /** A member of a dump, or a loose file of mainframe source. */
 export interface MemberRecord {
   /** Its true name, which its file name may differ from. */
@@ -16,6 +18,10 @@ export interface MemberRecord {
   /** The dump that it came from; null for a loose file. */
   dump: string | null;
   statistics?: Statistics | undefined;
+  /** What decided its content, unless that was its extension or its dump's settings. */
+  typedBy?: TypedBy | undefined;
+  /** The path that a loose file came under, where it was written under another. */
+  delivered?: string | undefined;
 }
 
 export interface DumpRecord extends ChosenSettings {
@@ -24,12 +30,16 @@ export interface DumpRecord extends ChosenSettings {
   encoding: string;
   records: string;
   members: number;
+  /** The path that it came under, where its folder has another. */
+  delivered?: string | undefined;
 }
 
 /** A file that was carried over byte for byte and is not mainframe source. */
 export interface CarriedRecord {
   path: string;
   bytes: number;
+  /** Neither its name nor its bytes say what it is, so it may hold source. */
+  unrecognised?: true | undefined;
 }
 
 /** A file or member that was not written. */

@@ -1,8 +1,9 @@
 import type { StoredFile } from "@/lib/extraction/outputs/output";
-import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import type { Correction, ExtractionPlan } from "@/lib/extraction/settings/plan";
+import { correctionKey } from "@/lib/extraction/settings/plan";
 import { type Finding, type Remark, remark } from "@/lib/findings";
 import { type Discovery, ProjectFinder } from "@/lib/inventory/projects";
-import type { CarriedRecord, DumpRecord, MemberRecord } from "./records";
+import type { CarriedRecord, DumpRecord, MemberRecord, Recorder } from "./records";
 import { Relay } from "./relay";
 
 /** At the end, says what holds for the delivery as a whole. */
@@ -11,7 +12,22 @@ export class Survey extends Relay {
   private readonly dumps = new Set<string>();
   private readonly finder = new ProjectFinder();
 
+  private readonly unusedCorrections: Map<string, Correction>;
+
+  constructor(
+    next: Recorder,
+    private readonly plan: ExtractionPlan,
+  ) {
+    super(next);
+    this.unusedCorrections = new Map(
+      plan.contents?.filter(({ content }) => content !== "none").map((each) => [correctionKey(each), each]),
+    );
+  }
+
   override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
+    const { typedBy, dump, delivered, path, name } = member;
+    if (typedBy === "hand")
+      this.unusedCorrections.delete(correctionKey(dump ? { path: dump, member: name } : { path: delivered ?? path }));
     this.members++;
     this.finder.add(member.dump ?? member.path, member.content);
     super.member(member, stored, findings);
@@ -23,11 +39,12 @@ export class Survey extends Relay {
   }
 
   override dump(dump: DumpRecord): void {
-    this.dumps.add(dump.path.toLowerCase());
+    this.dumps.add((dump.delivered ?? dump.path).toLowerCase());
     super.dump(dump);
   }
 
-  finish(plan: ExtractionPlan): Discovery {
+  finish(): Discovery {
+    const { plan } = this;
     const tell = (path: string, told: Remark): void => this.finding({ ...told, path });
     if (this.members === 0 && this.dumps.size === 0) {
       const extensions = plan.pdsLibraries.map(({ libraryExtension }) => `.${libraryExtension}`).join(", ") || "none";
@@ -35,7 +52,7 @@ export class Survey extends Relay {
         ".",
         remark(
           "NO_MEMBERS",
-          `The delivery holds no dump and no mainframe source file. If it should, add a library for the dumps' extension (known: ${extensions}).`,
+          `The delivery holds no dump and no mainframe source file. If it should, ${plan.auto ? "" : "turn detection on, or "}add a library for the dumps' extension (known: ${extensions}).`,
         ),
       );
     }
@@ -45,6 +62,14 @@ export class Survey extends Relay {
         remark(
           "UNUSED_SETTINGS",
           "This path has settings of its own, but no such file was read. If the file was renamed, change the path.",
+        ),
+      );
+    for (const { path } of this.unusedCorrections.values())
+      tell(
+        path,
+        remark(
+          "UNUSED_SETTINGS",
+          "A content was set by hand for this file or one of its members, but no such was read. If it was renamed, set it again.",
         ),
       );
     const discovery = this.finder.finish();

@@ -1,4 +1,5 @@
 import { language, sign } from "@/lib/inventory/languages/language";
+import { scanPli } from "./scan-pli";
 
 export const pli = language({
   family: "Other",
@@ -19,7 +20,5 @@ export const pli = language({
       "^.? *(?:DCL|DECLARE) +(?:\\d+ +)?[\\w#$@]+[^;]{0,300}\\b(?:CHAR|FIXED|BIT|POINTER|PTR|BUILTIN|ENTRY)\\b[^;]{0,5000};",
     ),
   ],
-  scan: (_text, scan) => {
-    scan.roles = ["program"];
-  },
+  scan: scanPli,
 });

@@ -1,0 +1,78 @@
+import type { Output, StoredFile } from "@/lib/extraction/outputs/output";
+import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
+import type { Finding } from "@/lib/findings";
+import type { Content } from "@/lib/inventory/contents";
+import { CONTENTS } from "@/lib/inventory/contents";
+import type { Reference, Scan } from "@/lib/inventory/references/reference";
+import { KINDS } from "@/lib/inventory/references/reference";
+import type { MemberRecord, Recorder } from "./records";
+import { Relay } from "./relay";
+
+/** Beyond this, a text is typed without waiting. */
+const HELD_BYTES = 16 * 1024 * 1024;
+/** What a held text costs besides its bytes. */
+const OVERHEAD = 1024;
+
+/** What a member of some content expects behind a reference. A program may be in any language. */
+function expectedContent({ kind, variable }: Reference, from: Content): Content | undefined {
+  if (variable || kind === "program") return undefined;
+  return kind === "copybook" && (from === "pli" || from === "assembler") ? from : KINDS[kind].content;
+}
+
+/**
+ * Holds back the texts that are too short to tell what they are, until all others are written and it is known how they
+ * are referred to. Only if there is such a text are the members read again for that.
+ */
+export class Undecided extends Relay {
+  private readonly steps: (() => void | Promise<void>)[] = [];
+  private readonly expected = new Map<string, Content>();
+  private readonly unscanned: { stored: StoredFile; content: Content }[] = [];
+  private room = HELD_BYTES;
+
+  constructor(
+    next: Recorder,
+    private readonly output: Output,
+  ) {
+    super(next);
+  }
+
+  override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
+    const { content } = member;
+    if (stored.scan) this.note(stored.scan, content);
+    else if (CONTENTS[content].language.scan && stored.bytes <= SCANNED_BYTES) this.unscanned.push({ stored, content });
+    super.member(member, stored, findings);
+  }
+
+  /** Reserves room for a text, and says whether there was any. */
+  admits(text: Uint8Array): boolean {
+    this.room -= text.length + OVERHEAD;
+    return this.room >= 0;
+  }
+
+  /** `write` is called at the end, with what the references to the name expect. */
+  hold(name: string, write: (referredAs: Content | undefined) => void | Promise<void>): void {
+    this.steps.push(() => write(this.expected.get(name.toUpperCase())));
+  }
+
+  /** Runs a step after all that is held so far. */
+  afterwards(step: () => void): void {
+    this.steps.push(step);
+  }
+
+  /** `pause` lets the event loop turn. */
+  async settle(pause: () => Promise<void> | undefined): Promise<void> {
+    if (this.steps.length === 0) return;
+    for (const { stored, content } of this.unscanned) {
+      this.note(scanFile(this.output.read(stored), content), content);
+      await pause();
+    }
+    for (const step of this.steps) await step();
+  }
+
+  private note({ references }: Scan, from: Content): void {
+    for (const reference of references) {
+      const content = this.expected.has(reference.name) ? undefined : expectedContent(reference, from);
+      if (content) this.expected.set(reference.name, content);
+    }
+  }
+}
