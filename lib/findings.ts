@@ -33,6 +33,7 @@ export const FINDINGS = {
   BINARY_MEMBER: { severity: "info", title: "Binary member" },
   CONVERTED: { severity: "info", title: "Converted from EBCDIC" },
   UNUSED_SETTINGS: { severity: "info", title: "Settings for an absent file" },
+  SETTINGS_FOLLOWED: { severity: "info", title: "Settings followed a renamed file" },
   DETECTED: { severity: "info", title: "Settings detected" },
   ARCHIVE_OPENED: { severity: "info", title: "Inner archive opened" },
   TYPED_BY_TEXT: { severity: "info", title: "Not what its extension says" },

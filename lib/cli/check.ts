@@ -1,5 +1,5 @@
 import { type CheckReport, checkDelivery } from "@/lib/extraction/pipeline/check-delivery";
-import { completeShare } from "@/lib/inventory/references/completeness";
+import { completenessInWords, completeShare } from "@/lib/inventory/references/completeness";
 import { openSource } from "@/lib/sources/open-source";
 import { counted, grouped, printable } from "@/lib/words";
 import { type PlanOptions, planFromOptions } from "./plan-options";
@@ -37,7 +37,14 @@ function completenessLines(report: CheckReport): string[] {
     ...section("Copybooks that nothing uses", report.unusedCopybooks, SHOWN, (path) => path),
     ...section("Missing", missing, SHOWN_MISSING, describeUses),
     "",
-    `${missing.length === 0 ? "Nothing is missing" : `${counted(missing.length, "name is", "names are")} missing`}. ${grouped(completePrograms)} of ${counted(programs, "program")} (${completeShare(report)}) have all their copybooks.`,
+    [
+      completenessInWords({ ...report, ...report.completeness }),
+      ...(programs > 0
+        ? [
+            `${grouped(completePrograms)} of ${counted(programs, "program")} (${completeShare(report)}) have all their copybooks.`,
+          ]
+        : []),
+    ].join(" "),
   ];
 }
 

@@ -152,3 +152,25 @@ test("every operation's reply is as the OpenAPI document says", async () => {
   await call("GET /versions/1", undefined, "404");
   expect([...untried]).toEqual([]);
 });
+
+test("it detects only when asked to, and accepts a sharp drop only with a warning and without --strict", async () => {
+  const deck = (...names) => names.map((name) => `./ ADD NAME=${name}\n       01 ${name} PIC X.\n`).join("");
+  const folder = scratch({ "all/L.dat": deck("A", "B", "C", "D"), "few/L.dat": deck("A", "B") });
+  const deliver = delivering((await served()).url, folder);
+  expect(deliver("all", "--auto-create").stdout).toMatch(/^0 members[\s\S]*add --auto/);
+  expect(deliver("all", "--auto", "--accept", "--strict")).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringMatching(/^4 members.*accepted/),
+  });
+  expect(deliver("few", "--auto", "--accept", "--strict")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("which is opened"),
+    stderr: expect.stringMatching(/50% of the members are gone.*not accepted/),
+  });
+  expect(deliver("few", "--auto", "--accept")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("which is accepted"),
+    stderr: expect.stringMatching(/warning: A sharp drop/),
+  });
+});

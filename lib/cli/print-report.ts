@@ -1,11 +1,12 @@
 import type { Report } from "@/lib/extraction/pipeline/recorders/report";
-import { type Finding, SEVERITIES } from "@/lib/findings";
+import { type Finding, SEVERITIES, WANT_DETECTION } from "@/lib/findings";
 import { jsonPieces } from "@/lib/json-pieces";
 import { counted, grouped, printable } from "@/lib/words";
 
 export interface ReportOptions {
   json?: boolean;
   strict?: boolean;
+  auto?: boolean;
 }
 
 const SHOWN_DUMPS = 20;
@@ -32,7 +33,13 @@ function findingLines(findings: Finding[]): string[] {
   });
 }
 
-function reportLines({ dumps, members, carried, excluded, findings, projects }: Report, outcome: string): string[] {
+function reportLines(
+  { dumps, members, carried, excluded, findings, projects }: Report,
+  outcome: string,
+  { auto }: ReportOptions,
+): string[] {
+  const unrecognised = carried.filter((file) => file.unrecognised);
+  const wantsDetection = !auto && findings.some(({ code }) => WANT_DETECTION.includes(code) || code === "NO_MEMBERS");
   const lines = members.reduce((sum, member) => sum + member.lines, 0);
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   return [
@@ -42,8 +49,18 @@ function reportLines({ dumps, members, carried, excluded, findings, projects }: 
       SHOWN_DUMPS,
       (dump) => `${dump.path}: ${counted(dump.members, "member")}, ${dump.format}, ${dump.encoding}`,
     ),
-    ...(projects.length > 0 ? [`Projects: ${projects.map(({ root }) => root).join(", ")}`] : []),
+    ...(projects.length > 0
+      ? [`Projects: ${projects.map(({ root }) => (root === "." ? "the top folder" : root)).join(", ")}`]
+      : []),
     ...findingLines(findings),
+    ...(unrecognised.length > 0
+      ? [
+          "",
+          `Not recognised, and carried over (${grouped(unrecognised.length)})`,
+          ...firstOf(unrecognised, SHOWN_PER_CODE, ({ path }) => path),
+        ]
+      : []),
+    ...(wantsDetection ? ["", "To turn detection on, add --auto."] : []),
     "",
     `${counted(dumps.length, "dump")}, ${counted(carried.length, "other file")} carried over, ${grouped(excluded.length)} excluded. ${counted(count("error"), "error")}, ${counted(count("warning"), "warning")}.`,
   ];
@@ -56,6 +73,6 @@ export function hasFailed({ findings }: Report, { strict }: ReportOptions): bool
 /** Prints the report and sets the exit code. */
 export async function printReport(report: Report, options: ReportOptions, outcome: string): Promise<void> {
   if (options.json) for await (const piece of jsonPieces(report)) process.stdout.write(piece);
-  else console.log(reportLines(report, outcome).map(printable).join("\n"));
+  else console.log(reportLines(report, outcome, options).map(printable).join("\n"));
   process.exitCode = hasFailed(report, options) ? 1 : 0;
 }

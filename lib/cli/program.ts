@@ -6,6 +6,8 @@ import { addAdministrationCommands, addServeCommand } from "./console-commands";
 
 const { libraryContent, banner, leftMargin, lineMaxLength } = DEFAULT_DUMP_SETTINGS;
 
+const AUTO_HELP = "detect the settings of dumps, open inner archives, and name loose source by its text";
+
 const EXTRACT_HELP = `
 Contents: ${LIBRARY_CONTENTS.join(", ")}
 
@@ -22,7 +24,7 @@ function withDeliveryOptions(command: Command): Command {
   return command
     .argument("<input>", "a ZIP, a tar.gz, a folder or one dump file")
     .option("--settings <file>", "the libraries, instead of the predefined COPYX")
-    .option("--auto", "also split files that no library covers, with detected settings")
+    .option("--auto", AUTO_HELP)
     .option("--exclude <glob...>", "leave out files, by gitignore patterns")
     .option("--strict", "exit with 1 on a warning too")
     .option("--json", "print the report as JSON")
@@ -83,8 +85,9 @@ export function createProgram(): Command {
     .requiredOption("--app-name <name>", "the application")
     .option("--auto-create", "create the application if there is none")
     .option("--version-name <name>", "the version's name (default: the next number)")
+    .option("--auto", AUTO_HELP)
     .option("--accept", "accept it, unless the exit code would be 1")
-    .option("--strict", "exit with 1 on a warning too")
+    .option("--strict", "exit with 1 on a warning too, and accept no sharp drop and no version without members")
     .option("--json", "print the report as JSON")
     .addHelpText("after", "\nThe API key comes from PDS_API_KEY. Exit codes are those of extract.")
     .action(async (input, options) => (await import("./deliver")).deliver(input, options));

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
-import { fileSettingsSchema, librarySchema } from "@/lib/extraction/settings/settings";
+import { fileSettingsSchema, librarySchema, settingChangesSchema } from "@/lib/extraction/settings/settings";
+import { CONTENT_IDS } from "@/lib/inventory/contents";
 import { KIND_IDS } from "@/lib/inventory/references/reference";
 import { ROLES } from "./actors/roles";
 
@@ -38,7 +39,19 @@ const sourceSchema = z.union([z.object({ uploadId: z.string().regex(/^[0-9a-f]{3
 
 export const versionKeySchema = z.object({ versionId: idSchema });
 export const versionLabelSchema = z.object({ name: nameSchema, date: z.iso.date("Enter a date").optional() });
-export const addVersionSchema = versionLabelSchema.extend({ applicationId: idSchema, source: sourceSchema });
+const autoSchema = z
+  .boolean("Use true or false")
+  .describe("Detect the settings of files that have none, open inner archives, and name loose source by its text.");
+export const addVersionSchema = versionLabelSchema.extend({
+  applicationId: idSchema,
+  source: sourceSchema,
+  auto: autoSchema.optional(),
+});
+/** For the application of this name, which is added if there is none. */
+export const addDeliverySchema = addVersionSchema
+  .pick({ date: true, source: true, auto: true })
+  .extend({ application: nameSchema });
+export const detectionSchema = versionKeySchema.extend({ auto: autoSchema });
 export const relabelVersionSchema = versionLabelSchema.extend(versionKeySchema.shape);
 export const addSourceSchema = versionKeySchema.extend({ source: sourceSchema });
 export const sourceKeySchema = versionKeySchema.extend({ sourceId: idSchema });
@@ -49,6 +62,19 @@ export const saveFileSettingsSchema = versionKeySchema.extend({
   settings: fileSettingsSchema,
   replaces: z.string().optional(),
 });
+export const correctionKeySchema = versionFileSchema.extend({ member: z.string().optional() });
+export const filesSchema = versionKeySchema.extend({
+  paths: z.array(z.string()).min(1).max(1000, "Choose at most 1,000 files"),
+});
+export const changeFilesSchema = filesSchema.extend({
+  reading: z.discriminatedUnion("as", [
+    z.object({ as: z.literal("dump"), changes: settingChangesSchema }),
+    z.object({ as: z.literal("source"), content: z.enum(CONTENT_IDS) }),
+    z.object({ as: z.enum(["other", "automatic"]) }),
+  ]),
+});
+/** Without a content, the member is typed as any other is. */
+export const correctMemberSchema = versionFileSchema.extend({ content: z.enum(CONTENT_IDS).optional() });
 const pattern = z.string().max(300, "Use at most 300 characters in a pattern");
 export const exclusionsSchema = versionKeySchema.extend({
   exclude: z.array(pattern).max(500, "Use at most 500 patterns"),

@@ -1,16 +1,21 @@
 import { counted, fileNameOf, grouped } from "@/lib/words";
+import { contentLabel } from "./contents";
+import { withoutStamps } from "./stamps";
 
 export const CHANGES = ["changed", "added", "removed", "unchanged"] as const;
 export type ChangeKind = (typeof CHANGES)[number];
 
 export interface ComparedMember {
   path: string;
+  name: string;
+  content: string;
   /** Empty for a loose file. */
   dump: string;
   /** A hash of its bytes. */
   text: string;
   /** A hash of its text without sequence numbers. */
   cards: string;
+  empty: boolean;
 }
 
 export interface Change {
@@ -31,15 +36,38 @@ export interface Comparison {
 
 const SHARP_DROP = 1 / 5;
 const NAMED_LIBRARIES = 10;
+/** Half of a content is a sharp drop if it is so many members. */
+const MANY = 3;
 
 const fileName = ({ path }: ComparedMember): string => fileNameOf(path).toUpperCase();
+
+const memberName = ({ name }: ComparedMember): string => withoutStamps(name).toUpperCase();
+const folderName = ({ path }: ComparedMember): string => withoutStamps(path.split("/").at(-2) ?? "").toUpperCase();
 
 /** Ever looser ways in which two members are the same one. Each is tried on what the earlier ones left. */
 const IDENTITIES: ((member: ComparedMember) => string)[] = [
   ({ path }) => path,
-  (member) => `${fileName(member)}/${member.cards}`,
+  (member) => `${folderName(member)}/${fileName(member)}/${member.cards}`,
+  (member) => `${memberName(member)}/${member.cards}`,
+  (member) => `${folderName(member)}/${fileName(member)}`,
   fileName,
+  (member) => `${memberName(member)}/${member.content}`,
+  // That two members are empty says nothing.
+  ({ cards, empty, path }) => (empty ? path : cards),
 ];
+
+/** A kind of source can go almost whole, and still be a small part of all members. */
+function lostContents(before: ComparedMember[], removed: ComparedMember[]): string[] {
+  const count = (members: ComparedMember[], content: string): number =>
+    members.reduce((sum, each) => sum + Number(each.content === content), 0);
+  return [...new Set(removed.map(({ content }) => content))].flatMap((content) => {
+    const [had, lost] = [count(before, content), count(removed, content)];
+    const sharp = lost >= MANY && lost * 2 >= had && had < before.length;
+    return sharp
+      ? [`${contentLabel(content)}: ${lost === had ? "all" : `${grouped(lost)} of`} ${grouped(had)} members are gone.`]
+      : [];
+  });
+}
 
 function sharpDrops(before: ComparedMember[], removed: ComparedMember[]): string[] {
   const gone = new Set(removed);
@@ -51,6 +79,7 @@ function sharpDrops(before: ComparedMember[], removed: ComparedMember[]): string
     .map(([dump, count]) => `The library ${dump} is gone, with its ${counted(count, "member")}.`);
   if (lost.size > NAMED_LIBRARIES)
     drops.push(`So are ${counted(lost.size - NAMED_LIBRARIES, "more library", "more libraries")}.`);
+  drops.push(...lostContents(before, removed));
   if (removed.length > 0 && removed.length >= before.length * SHARP_DROP)
     drops.push(
       `${Math.round((100 * removed.length) / before.length)}% of the members are gone: ${grouped(removed.length)} of ${grouped(before.length)}.`,

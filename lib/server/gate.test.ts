@@ -17,6 +17,10 @@ const INPUT = {
   location: "nowhere",
   filter: "",
   scope: "x/",
+  application: "Probe",
+  auto: true,
+  paths: ["x"],
+  reading: { as: "automatic" },
   omit: true,
   exclude: [],
   patterns: "",
@@ -43,7 +47,7 @@ const ACTIONS = {
   viewer: "createApiKey revokeApiKey countExclusions suggestFiles",
   deliverer: `saveApplication deleteApplication addSample addVersion deleteVersion browseFolder extractAgain cancelExtraction prepareFix relabelVersion
     deliverVersion acceptVersion rejectVersion makeCurrent addSource removeSource deleteOriginals saveFileSettings deleteFileSettings saveExclusions
-    omitProject sampleFile markExternal`,
+    omitProject sampleFile markExternal addDelivery reopenVersion setDetection correctMember deleteCorrection changeFiles startingSettings`,
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
     setVendorPatterns addUser changeUser deleteUser resetPassword`,
 };

@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { rm } from "node:fs/promises";
-import type { Source } from "@/lib/sources/entry";
+import type { NamedSource } from "@/lib/sources/entry";
 import { openSource } from "@/lib/sources/open-source";
 import { uploadPath } from "./data-folder";
 
 /** The files in an upload that a version keeps. `name` is the one that it was uploaded under. */
-export function openOriginal(uploadId: string, name: string): Source {
+export function openOriginal(uploadId: string, name: string): NamedSource {
   return openSource(uploadPath(uploadId), { name });
 }
 

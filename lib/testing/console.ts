@@ -41,15 +41,20 @@ export async function placeWith(files: Files) {
 }
 
 /** Adds a version from a folder with these files, and leaves its job waiting. */
-export async function queued(files: Files, application?: number) {
+export async function queued(files: Files, application?: number, auto?: boolean) {
   const applicationId = application ?? (await saveApplication({ name: `App ${await db().application.count()}` }));
   const source = await placeWith(files);
-  const versionId = await addVersion({ applicationId, name: await suggestVersionName({ applicationId }), source });
+  const versionId = await addVersion({
+    applicationId,
+    name: await suggestVersionName({ applicationId }),
+    source,
+    auto,
+  });
   return { applicationId, versionId, folder: source.location };
 }
 
-export async function delivered(files: Files, application?: number) {
-  const key = await queued(files, application);
+export async function delivered(files: Files, application?: number, auto?: boolean) {
+  const key = await queued(files, application, auto);
   await runJobs();
   const version = await getVersion(key);
   return { ...key, version, extractionId: version.content?.extractionId };

@@ -12,9 +12,10 @@ import { getBrowsableVersion, getExtractedVersion } from "@/lib/console/versions
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { isProvisional } from "@/lib/console/versions/version";
 import { downloadReport } from "@/lib/console/workflow/download-report";
+import { getVerdict } from "@/lib/console/workflow/get-verdict";
 import { PdsError } from "@/lib/errors";
 import { type Operation, operation } from "./operation";
-import { comparison, finding, member, missing, pageOf } from "./replies";
+import { comparison, finding, member, missing, pageOf, verdict } from "./replies";
 
 function read<Query>(
   name: string,
@@ -60,6 +61,7 @@ const formats = <const Format extends string>(...all: [Format, ...Format[]]) =>
   z.object({ format: z.enum(all).default(all[0] as never) });
 
 export const CONTENT_OPERATIONS = [
+  read("verdict", "Get its verdict, with the reasons", { reply: verdict }, (version) => getVerdict(version)),
   read("members", "List its members", { query: memberListSchema, reply: pageOf(member) }, members, getBrowsableVersion),
   read(
     "file",

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { OUTCOME_IDS, REASON_KINDS } from "@/lib/console/workflow/verdict";
 import { ERROR_CODES } from "@/lib/errors";
 import { SEVERITIES } from "@/lib/findings";
 import { CHANGES } from "@/lib/inventory/compare";
@@ -62,6 +63,11 @@ export const version = z.object({
     dumps: z.array(settings.extend({ path: text })),
     exclude: z.array(text),
     omitted: z.array(text),
+    auto: z.boolean().optional().describe("Present, and true, where detection is on."),
+    contents: z
+      .array(z.object({ path: text, member: text.optional(), content: text }))
+      .optional()
+      .describe("What files and members were corrected to, if any was."),
   }),
   job: z
     .object({
@@ -79,6 +85,15 @@ export const version = z.object({
   content: content.optional().describe("Absent until an extraction has succeeded."),
   decision: z.object({ by: text, at: moment, comment: text }).optional(),
   deployment: z.object({ status: jobStatus, target: text, error: text.nullable() }).optional(),
+});
+
+export const verdict = z.object({
+  outcome: z.enum(OUTCOME_IDS).describe("Ready, needs attention, or not usable."),
+  reasons: z.array(
+    z.object({ kind: text.describe(`So far one of ${REASON_KINDS.join(", ")}.`), severity: z.enum(SEVERITIES), text }),
+  ),
+  members: count,
+  missing: count.optional().describe("How many names are missing. Absent where that is not known."),
 });
 
 export const member = z.object({
@@ -118,5 +133,11 @@ export const comparison = pageOf(
   base: z.object({ id: count, name: text }),
   counts: z.object({ changed: count, added: count, removed: count, unchanged: count }),
   drops: z.array(text),
-  missing: z.object({ becameMissing: z.array(need), resolved: z.array(need) }).optional(),
+  missing: z
+    .object({
+      becameMissing: z.array(need),
+      resolved: z.array(need).describe("Still needed, and delivered."),
+      unneeded: z.array(need).describe("No longer referred to."),
+    })
+    .optional(),
 });

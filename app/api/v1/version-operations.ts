@@ -1,15 +1,22 @@
 import type { z } from "zod";
 import { cancelExtraction } from "@/lib/console/extractions/cancel-extraction";
 import { extractAgain } from "@/lib/console/extractions/extract-again";
-import { saveExclusions, saveFileSettings } from "@/lib/console/fine-tuning/change-configuration";
+import { saveExclusions, saveFileSettings, setDetection } from "@/lib/console/fine-tuning/change-configuration";
 import { addSource } from "@/lib/console/fine-tuning/change-sources";
-import { addSourceSchema, exclusionsSchema, reasonSchema, saveFileSettingsSchema } from "@/lib/console/schemas";
+import {
+  addSourceSchema,
+  detectionSchema,
+  exclusionsSchema,
+  reasonSchema,
+  saveFileSettingsSchema,
+} from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
 import { deleteVersion } from "@/lib/console/versions/delete-version";
 import { getVersion } from "@/lib/console/versions/get-version";
 import { acceptVersion, rejectVersion } from "@/lib/console/workflow/decide-version";
 import { deliverVersion } from "@/lib/console/workflow/deliver-version";
 import { makeCurrent } from "@/lib/console/workflow/make-current";
+import { reopenVersion } from "@/lib/console/workflow/reopen-version";
 import { type Operation, operation } from "./operation";
 import { version } from "./replies";
 
@@ -43,10 +50,17 @@ export const VERSION_OPERATIONS = [
   }),
   step("sources", "Add a source to an opened version, and extract again", addSource, addSourceSchema.omit(WITHOUT_KEY)),
   step("file-settings", "Give one file its own settings", saveFileSettings, saveFileSettingsSchema.omit(WITHOUT_KEY)),
+  step(
+    "detection",
+    "Turn detection on or off for the next extraction",
+    setDetection,
+    detectionSchema.omit(WITHOUT_KEY),
+  ),
   step("exclusions", "Set the exclusion patterns", saveExclusions, exclusionsSchema.omit(WITHOUT_KEY)),
   step("extract", "Extract an opened version again", extractAgain),
   step("cancel", "Cancel its extraction", cancelExtraction),
   step("deliver", "Freeze an opened version for a decision", deliverVersion),
+  step("reopen", "Take a delivered version back for fine-tuning", reopenVersion),
   step(
     "accept",
     "Accept a delivered version and make it current; over errors this takes a comment",

@@ -22,13 +22,24 @@ export interface Pair {
 }
 
 /** 96 bits of each hash tell texts apart, and halve what has to be read. */
-const FIELDS = Prisma.sql`"path" || ${"\t"} || "dump" || ${"\t"} || substr("sha256", 1, 24) || substr(coalesce("cardHash", ''), 1, 24)`;
+const HASHES = Prisma.sql`substr("sha256", 1, 24) || substr(coalesce("cardHash", ''), 1, 24)`;
+const FIELDS = Prisma.join(
+  [
+    Prisma.raw('"path"'),
+    Prisma.raw('"dump"'),
+    HASHES,
+    Prisma.raw('"content"'),
+    Prisma.sql`CASE WHEN "bytes" = 0 THEN 'empty' ELSE '' END`,
+    Prisma.sql`replace("name", ${"\n"}, ' ')`,
+  ],
+  " || '\t' || ",
+);
 
 async function membersOf({ content }: ExtractedVersion): Promise<ComparedMember[]> {
   const rows = await joinedColumn(FIELDS, Prisma.sql`"Member" WHERE "extractionId" = ${content.extractionId}`);
   return rows.map((row) => {
-    const [path = "", dump = "", hashes = ""] = row.split("\t");
-    return { path, dump, text: hashes.slice(0, 24), cards: hashes.slice(-24) };
+    const [path = "", dump = "", hashes = "", content = "", empty, name = ""] = row.split("\t");
+    return { path, name, content, empty: empty !== "", dump, text: hashes.slice(0, 24), cards: hashes.slice(-24) };
   });
 }
 

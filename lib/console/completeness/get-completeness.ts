@@ -1,6 +1,10 @@
-import type { ExtractedVersion } from "@/lib/console/versions/version";
+import type { ExtractedVersion, VersionContent } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
+import { Prisma } from "@/lib/db/generated/client";
+import { joinedColumn } from "@/lib/db/joined-column";
 import { PdsError } from "@/lib/errors";
+import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
+import type { Coverage, Inventory } from "@/lib/inventory/references/catalogue";
 import {
   type Completeness,
   compareMissing,
@@ -9,11 +13,29 @@ import {
 } from "@/lib/inventory/references/completeness";
 import { expectationsFor } from "./expectations";
 
+/** The first release did not record what it had scanned. It left out these contents, and members that were too large. */
+const UNSCANNED_AT_FIRST = ["assembler", "pli", "rexx", "other"];
+
+async function coverageAtFirst({ extractionId, summary }: VersionContent): Promise<Coverage[]> {
+  const large = await db().member.findMany({
+    where: { extractionId, bytes: { gt: SCANNED_BYTES } },
+    select: { content: true },
+  });
+  return summary.contents.map(({ content, members }) => {
+    const notScanned = UNSCANNED_AT_FIRST.includes(content)
+      ? members
+      : large.filter((each) => each.content === content).length;
+    return { content, scanned: members - notScanned, notScanned };
+  });
+}
+
 /** With today's vendor patterns and external names. Nothing, for a version that was extracted without references. */
 export async function findCompleteness({ content, application }: ExtractedVersion): Promise<Completeness | undefined> {
   const row = await db().extraction.findUnique({ where: { id: content.extractionId }, select: { inventory: true } });
   if (!row?.inventory) return undefined;
-  return judgeCompleteness(JSON.parse(row.inventory), await expectationsFor(application.id));
+  const inventory: Inventory = JSON.parse(row.inventory);
+  inventory.coverage ??= await coverageAtFirst(content);
+  return judgeCompleteness(inventory, await expectationsFor(application.id));
 }
 
 export async function getCompleteness(version: ExtractedVersion): Promise<Completeness> {
@@ -33,5 +55,8 @@ export async function findMissingChange(
   known?: Completeness,
 ): Promise<MissingChange | undefined> {
   const [before, after] = [await findCompleteness(base), known ?? (await findCompleteness(version))];
-  return before && after && compareMissing(before.missing, after.missing);
+  if (!before || !after) return undefined;
+  const from = Prisma.sql`"Provider" WHERE "extractionId" = ${version.content.extractionId}`;
+  const provided = before.missing.length > 0 ? await joinedColumn(Prisma.sql`"kind" || ' ' || "name"`, from) : [];
+  return compareMissing(before.missing, after.missing, new Set(provided));
 }

@@ -2,13 +2,13 @@ import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
 import { db } from "@/lib/db/database";
-import type { Source } from "@/lib/sources/entry";
+import type { NamedSource } from "@/lib/sources/entry";
 import { openSource } from "@/lib/sources/open-source";
 import { dataFolder } from "@/lib/store/data-folder";
 import { openOriginal } from "@/lib/store/originals";
 
 /** The files of a version's sources. A source folder is checked anew, since it may have changed. */
-export async function openSources(versionId: number): Promise<Source[]> {
+export async function openSources(versionId: number): Promise<NamedSource[]> {
   const rows = await db().source.findMany({
     where: { versionId, OR: [{ uploadId: { not: null } }, { location: { not: null } }] },
     orderBy: { id: "asc" },

@@ -2,12 +2,16 @@ import { db } from "@/lib/db/database";
 import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import { extractDelivery, type Progress } from "@/lib/extraction/pipeline/extract-delivery";
 import { Cataloguer } from "@/lib/extraction/pipeline/recorders/cataloguer";
+import { explainRenaming, renamed } from "@/lib/extraction/settings/follow-moves";
+import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import type { Finding } from "@/lib/findings";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
 import { draftPackage, publishPackage } from "@/lib/store/packages";
 import { deleteRowsOf } from "@/lib/store/rows/delete-rows";
 import { RowRecorder } from "@/lib/store/rows/row-recorder";
 import type { RowWriter } from "@/lib/store/rows/row-writer";
 import { type Summary, summarize } from "@/lib/store/rows/summarize";
+import { followSettings, storeRenaming } from "./follow-settings";
 import { openSources } from "./open-sources";
 import { type PackagedMember, takeInventory } from "./take-inventory";
 
@@ -16,8 +20,15 @@ const REPORT_EVERY_MS = 250;
 const writerOf = (job: Job): RowWriter => ({ extractionId: job.id, write: (step) => writeAsJob(job, {}, step) });
 
 /** Writes the package and the rows of its files, which can then be browsed. */
-async function packageSources(job: Job, output: PackageOutput, versionId: number, plan: string) {
+async function packageSources(
+  job: Job,
+  output: PackageOutput,
+  versionId: number,
+  plan: ExtractionPlan,
+  notes: Finding[],
+) {
   const recorder = new RowRecorder(writerOf(job));
+  for (const note of notes) recorder.finding(note);
   const members: PackagedMember[] = [];
   const cataloguer = new Cataloguer(recorder, ({ name, aliases, path, content, bytes }, { offset = 0, sha256 = "" }) =>
     members.push({ name, aliases, path, content, hash: sha256, offset, bytes }),
@@ -31,7 +42,7 @@ async function packageSources(job: Job, output: PackageOutput, versionId: number
   }
   const discovery = await extractDelivery({
     sources: await openSources(versionId),
-    plan: JSON.parse(plan),
+    plan,
     output,
     recorder: cataloguer,
     onProgress,
@@ -45,16 +56,21 @@ async function packageSources(job: Job, output: PackageOutput, versionId: number
 }
 
 async function extractInto(output: PackageOutput, job: Job): Promise<void> {
-  const { plan = "", versionId } = (await db().extraction.findUnique({ where: { id: job.id } })) ?? {};
+  const { plan: queued = "", versionId } = (await db().extraction.findUnique({ where: { id: job.id } })) ?? {};
   if (!versionId) return;
   if (job.attempt > 1) {
     await changeJob(job, { summary: null });
     await deleteRowsOf(job.id, writerOf(job).write);
   }
-  const { members, catalogue } = await packageSources(job, output, versionId, plan);
+  const plan: ExtractionPlan = JSON.parse(queued);
+  const renaming = await followSettings(versionId, plan);
+  const { members, catalogue } = await (renaming
+    ? packageSources(job, output, versionId, renamed(plan, renaming), explainRenaming(renaming))
+    : packageSources(job, output, versionId, plan, []));
   const inventory = JSON.stringify(await takeInventory(writerOf(job), members, catalogue));
   await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
     await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
+    if (renaming) await storeRenaming(job.id, versionId, renaming, transaction);
     await transaction.extraction.updateMany({ where: { versionId, id: { not: job.id } }, data: { versionId: null } });
   });
 }

@@ -2,7 +2,7 @@ import { closeSync } from "node:fs";
 import type { Row } from "@/lib/db/bulk-insert";
 import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
 import type { Catalogue, CataloguedMember, Inventory } from "@/lib/inventory/references/catalogue";
-import { scanMember } from "@/lib/inventory/references/scan-member";
+import { unreadMember } from "@/lib/inventory/references/scan-member";
 import { CHUNK_BYTES, readAt } from "@/lib/sources/file-chunks";
 import { openPackage } from "@/lib/store/packages";
 import { CardHashes } from "@/lib/store/rows/card-hashes";
@@ -34,7 +34,7 @@ export async function takeInventory(
     for (let member = members.pop(); member; member = members.pop()) {
       const { path, content, offset, bytes } = member;
       const text = bytes <= SCANNED_BYTES && !path.endsWith(".bin") ? readAt(fd, offset, bytes, spare) : undefined;
-      const scan = text ? scanFile(text, content) : scanMember("", content);
+      const scan = text ? scanFile(text, content) : unreadMember(content);
       if (text) cardHashes.add(path, text);
       catalogue.add(member, scan);
       for (const { kind, name, line, variable } of scan.references)

@@ -21,11 +21,16 @@ export async function downloadExtractionReport(key: VersionKey): Promise<Downloa
   const report = {
     dumps: shaped(
       inBatches("id", (batch) => db().dump.findMany(own(batch))),
-      ({ id: _id, extractionId: _, settings, ...dump }) => ({ ...dump, settings: JSON.parse(settings) }),
+      ({ id: _id, extractionId: _, settings, detected, delivered, ...dump }) => ({
+        ...dump,
+        settings: JSON.parse(settings),
+        detected: detected || undefined,
+        delivered: delivered ?? undefined,
+      }),
     ),
     members: shaped(
       inBatches("id", (batch) => db().member.findMany(own(batch))),
-      ({ name, path, content, lines, bytes, aliases, dump, statistics }) => ({
+      ({ name, path, content, lines, bytes, aliases, dump, statistics, typedBy, delivered }) => ({
         name,
         path,
         content,
@@ -34,11 +39,18 @@ export async function downloadExtractionReport(key: VersionKey): Promise<Downloa
         aliases: aliases.split(" ").filter(Boolean),
         dump: dump || null,
         statistics: statistics ? JSON.parse(statistics) : undefined,
+        typedBy: typedBy ?? undefined,
+        delivered: delivered ?? undefined,
       }),
     ),
     carried: shaped(
       inBatches("id", (batch) => db().otherFile.findMany(own(batch, { reason: null }))),
-      ({ path, bytes }) => ({ path, bytes }),
+      ({ path, bytes, unrecognised, delivered }) => ({
+        path,
+        bytes,
+        unrecognised: unrecognised || undefined,
+        delivered: delivered ?? undefined,
+      }),
     ),
     excluded: shaped(
       inBatches("id", (batch) => db().otherFile.findMany(own(batch, { reason: { not: null } }))),

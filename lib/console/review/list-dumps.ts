@@ -1,10 +1,7 @@
-import type { z } from "zod";
-import { listSchema, type Page, pageOf } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { Dump } from "@/lib/db/generated/client";
 import type { DumpSettings } from "@/lib/extraction/settings/settings";
-
-export const dumpListSchema = listSchema(["path", "members"], { size: 10 });
+import type { Content } from "@/lib/inventory/contents";
 
 export type DumpRow = Omit<Dump, "settings"> & { settings: DumpSettings };
 
@@ -12,13 +9,16 @@ export function toDumpRow(row: Dump): DumpRow {
   return { ...row, settings: JSON.parse(row.settings) };
 }
 
-export function listDumps(extractionId: number, list: z.infer<typeof dumpListSchema>): Promise<Page<DumpRow>> {
-  const where = { extractionId };
-  return pageOf(list, db().dump.count({ where }), async (range) =>
-    (await db().dump.findMany({ where, orderBy: [{ [list.sort]: list.order }, { id: "asc" }], ...range })).map(
-      toDumpRow,
-    ),
-  );
+/** Detection types each member by its own text. So for a detected dump, the content is the one that would give the same members. */
+export async function toDumpRows(rows: Dump[]): Promise<DumpRow[]> {
+  const dumps = rows.map(toDumpRow);
+  for (const { extractionId, path, settings } of dumps.filter(({ detected }) => detected)) {
+    const where = { extractionId, dump: path };
+    const content = (await db().member.findFirst({ where, select: { content: true } }))?.content;
+    const other = await db().member.findFirst({ where: { ...where, content: { not: content } }, select: { id: true } });
+    if (content) settings.libraryContent = other ? "mixed" : (content as Content);
+  }
+  return dumps;
 }
 
 /** For a filter's choices. */

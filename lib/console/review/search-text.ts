@@ -4,8 +4,10 @@ import * as z from "zod";
 import { markedEncoding } from "@/lib/byte-order-mark";
 import { getExtractedVersion } from "@/lib/console/versions/get-version";
 import type { VersionKey } from "@/lib/console/versions/version";
+import { needsDecoding, sourceText } from "@/lib/dump/source-text";
 import { PdsError } from "@/lib/errors";
-import { rangeChunks } from "@/lib/sources/file-chunks";
+import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
+import { rangeChunks, readAt } from "@/lib/sources/file-chunks";
 import type { PackagedFile } from "@/lib/store/packaged-files";
 import { packagedFiles } from "@/lib/store/packaged-files";
 import { openPackage } from "@/lib/store/packages";
@@ -35,6 +37,8 @@ const LONGEST_CARRY = 64 * 1024;
 
 /** A file's text, in pieces that end with a line. */
 async function* pieces(fd: number, { offset, bytes }: PackagedFile): AsyncGenerator<string> {
+  if (bytes <= SCANNED_BYTES && needsDecoding(readAt(fd, offset, Math.min(bytes, 2048))))
+    return yield sourceText(readAt(fd, offset, bytes));
   let decoder: TextDecoder | undefined;
   let rest = "";
   let left = bytes;

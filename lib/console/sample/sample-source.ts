@@ -29,8 +29,8 @@ export const COPYBOOKS: Record<string, string> = {
   RESERVED: "",
 };
 
-export const LOOSE_FILES: Record<string, string> = {
-  "cobol/OVERDUE.cbl": `
+export const PROGRAMS: Record<string, string> = {
+  OVERDUE: `
        IDENTIFICATION DIVISION.
        PROGRAM-ID. OVERDUE.
       * LISTS THE LOANS THAT ARE PAST THEIR DATE, WITH THEIR FINES.
@@ -61,7 +61,7 @@ export const LOOSE_FILES: Record<string, string> = {
            IF FINE-AMOUNT > 0
                DISPLAY LOAN-READER-ID ' OWES ' FINE-AMOUNT
            END-IF.`,
-  "cobol/FINECALC.cbl": `
+  FINECALC: `
        IDENTIFICATION DIVISION.
        PROGRAM-ID. FINECALC.
        DATA DIVISION.
@@ -78,7 +78,7 @@ export const LOOSE_FILES: Record<string, string> = {
            COMPUTE FINE-AMOUNT = FUNCTION MIN(RATE-CEILING,
                    FUNCTION MAX(0, WS-DAYS) * RATE-PER-DAY)
            GOBACK.`,
-  "cobol/BOOKINQ.cbl": `
+  BOOKINQ: `
        IDENTIFICATION DIVISION.
        PROGRAM-ID. BOOKINQ.
       * SHOWS A BOOK AT THE LENDING DESK.
@@ -96,15 +96,19 @@ export const LOOSE_FILES: Record<string, string> = {
            MOVE BOOK-TITLE TO TITLEO
            EXEC CICS SEND MAP('BOOKMAP') MAPSET('BOOKSET') END-EXEC
            EXEC CICS RETURN END-EXEC.`,
-  "maps/BOOKSET.bms": `
+};
+
+export const MAP = `
 BOOKSET  DFHMSD TYPE=&SYSPARM,MODE=INOUT,LANG=COBOL,TIOAPFX=YES
 BOOKMAP  DFHMDI SIZE=(24,80)
          DFHMDF POS=(1,1),LENGTH=12,INITIAL='LENDING DESK'
 BOOKID   DFHMDF POS=(3,1),LENGTH=8,ATTRB=(UNPROT,NUM,IC)
 TITLE    DFHMDF POS=(5,1),LENGTH=40,ATTRB=ASKIP
          DFHMSD TYPE=FINAL
-         END`,
-  "jcl/NIGHTLY.jcl": `
+         END`;
+
+export const JOBS: Record<string, string> = {
+  NIGHTLY: `
 //NIGHTLY  JOB (LIB),'OVERDUE LOANS',CLASS=A,MSGCLASS=X
 //* SORT THE LOANS BY READER, THEN LIST THOSE THAT ARE LATE
 //BYREADER EXEC PGM=SORT
@@ -115,7 +119,7 @@ TITLE    DFHMDF POS=(5,1),LENGTH=40,ATTRB=ASKIP
   SORT FIELDS=(9,6,CH,A)
 /*
 //LIST     EXEC LATELIST,LOANS='&&LOANS'`,
-  "jcl/LATELIST.prc": `
+  "LATELIST.txt": `
 //LATELIST PROC LOANS=LIBRARY.LOANS
 //RUN      EXEC PGM=OVERDUE
 //STEPLIB  DD DSN=LIBRARY.LOAD,DISP=SHR

@@ -41,3 +41,8 @@ export async function listSourceFolders(): Promise<SourceFolders> {
   const rows = root ? [{ path: resolve(root) }] : await db().sourceFolder.findMany({ orderBy: { path: "asc" } });
   return { folders: rows.map(({ path }) => ({ path, problem: problemWithFolder(path) })), fixed: Boolean(root) };
 }
+
+/** For a dialog in which a source is picked. */
+export async function listLocations(): Promise<string[]> {
+  return (await listSourceFolders()).folders.map(({ path }) => path);
+}

@@ -8,7 +8,10 @@ export async function getVersionIn(state: VersionState, key: VersionKey, transac
   const version = await getVersion(key, transaction);
   if (version.state === state) return version;
   const by = version.decision ? ` by ${version.decision.by}` : "";
-  const advice = state === "opened" ? " To change what was delivered, add a version." : "";
+  const advice =
+    state === "opened"
+      ? ` To change what was delivered, ${version.state === "delivered" ? "reopen it" : "add a version"}.`
+      : "";
   throw new PdsError(
     "CONFLICT",
     `${version.name} is ${version.state}${by}, and this needs a version that is ${state}. Nothing was changed.${advice}`,

@@ -13,12 +13,27 @@ export const WITH_DETAILS = {
   },
 } as const;
 
-function toConfiguration(json: string): Configuration {
-  return { dumps: [], exclude: [], omitted: [], ...JSON.parse(json) };
+/** In one order, and without what is off or empty, since `inputsOf` must give the text that earlier releases stored. */
+export function tidied({
+  dumps = [],
+  exclude = [],
+  omitted = [],
+  auto,
+  contents,
+}: Partial<Configuration>): Configuration {
+  return { dumps, exclude, omitted, ...(auto && { auto }), ...(contents?.[0] && { contents }) };
 }
 
+export const toConfiguration = (json: string): Configuration => tidied(JSON.parse(json));
+
 /** What an extraction depends on, apart from the global libraries. Undoing a change gives the same text again. */
-export function inputsOf({ configuration, sources }: Pick<Version, "configuration" | "sources">): string {
+export function inputsOf({
+  configuration,
+  sources,
+}: {
+  configuration: Configuration;
+  sources: { id: number }[];
+}): string {
   return JSON.stringify([configuration, sources.map(({ id }) => id)]);
 }
 

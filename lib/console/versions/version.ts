@@ -19,7 +19,8 @@ export interface VersionSource {
 export type VersionState = "opened" | "delivered" | "accepted" | "rejected";
 
 /** What a version adds to the global libraries. */
-export type Configuration = Required<Pick<ExtractionPlan, "dumps" | "exclude" | "omitted">>;
+export type Configuration = Required<Pick<ExtractionPlan, "dumps" | "exclude" | "omitted">> &
+  Pick<ExtractionPlan, "auto" | "contents">;
 
 export interface Decision {
   by: string;

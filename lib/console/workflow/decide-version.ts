@@ -8,7 +8,9 @@ import { getVersionIn } from "@/lib/console/versions/get-version-in";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { counted } from "@/lib/words";
+import { getAssessment } from "./get-assessment";
 import { setCurrent } from "./make-current";
+import { lossesIn } from "./verdict";
 
 type Input = z.infer<typeof decisionSchema>;
 
@@ -42,5 +44,17 @@ async function decide(state: "accepted" | "rejected", { versionId, by, comment }
 
 /** Accepts a delivered version, and makes it the current one. */
 export const acceptVersion = (input: Input): Promise<void> => decide("accepted", input);
+
+/** The same for a person, who has to say why if much is gone or nothing is there. A program asks for the verdict itself. */
+export async function acceptKnowingly(input: Input): Promise<void> {
+  requireRole("deliverer");
+  const assessment = await getAssessment(await getVersion(input));
+  const [loss] = assessment ? lossesIn(assessment) : [];
+  if (loss && input.comment === "") {
+    const what = loss.kind === "drop" ? "in spite of the sharp drop" : "although it has no members";
+    throw new PdsError("INVALID", `State why it is accepted ${what}`, { field: "comment" });
+  }
+  await acceptVersion(input);
+}
 
 export const rejectVersion = (input: Input): Promise<void> => decide("rejected", input);

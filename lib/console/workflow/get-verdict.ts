@@ -2,18 +2,18 @@ import { chooseBase } from "@/lib/console/comparison/choose-base";
 import { compareVersions } from "@/lib/console/comparison/compare-versions";
 import { findCompleteness, findMissingChange } from "@/lib/console/completeness/get-completeness";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
-import type { Comparison } from "@/lib/inventory/compare";
-import type { Completeness, MissingChange } from "@/lib/inventory/references/completeness";
+import type { Completeness } from "@/lib/inventory/references/completeness";
+import type { Evidence } from "./reasons";
+import { assess } from "./reasons";
+import type { Assessment } from "./verdict";
 
-export interface Verdict {
-  /** `unfit`: it has errors. `doubtful`: it has warnings, names are missing, or much is gone. */
-  outcome: "fit" | "doubtful" | "unfit";
+export interface Verdict extends Assessment, Pick<Evidence, "missingChange" | "comparison"> {
   errors: number;
   warnings: number;
   /** Absent for a version that was extracted without its references. */
-  completeness: { missing: number; programs: number; completePrograms: number } | undefined;
-  missingChange: MissingChange | undefined;
-  comparison: (Omit<Comparison, "changes"> & { base: { id: number; name: string; current: boolean } }) | undefined;
+  completeness:
+    | (Pick<Completeness, "verdict" | "coverage" | "programs" | "completePrograms"> & { missing: number })
+    | undefined;
 }
 
 /** What a decision rests on. Once it is made, the comparison stays with the version that it was made against. */
@@ -29,14 +29,15 @@ export async function getVerdict(version: ExtractedVersion, known?: Completeness
   }
   const found = known ?? (await findCompleteness(version));
   const completeness = found && {
+    verdict: found.verdict,
+    coverage: found.coverage,
     missing: found.missing.length,
     programs: found.programs,
     completePrograms: found.completePrograms,
   };
   const missingChange = base && (await findMissingChange(base, version, found));
-  const doubts = warnings + (comparison?.drops.length ?? 0) + (completeness?.missing ?? 0);
   return {
-    outcome: errors > 0 ? "unfit" : doubts > 0 ? "doubtful" : "fit",
+    ...assess({ summary: version.content.summary, completeness: found, missingChange, comparison }),
     errors,
     warnings,
     completeness,

@@ -7,7 +7,7 @@ import { completeShare } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
 import { counted, grouped } from "@/lib/words";
 import type { DeliveryReport } from "./delivery-report";
-import { OUTCOMES } from "./verdict-words";
+import { OUTCOMES } from "./verdict";
 
 const STYLE = `:root{color-scheme:light dark}body{font:14px/1.45 system-ui,sans-serif;margin:2rem auto;padding:0 1rem;max-width:80rem}
 h2{margin:1.6em 0 .4em;font-size:1.15rem}table{border-collapse:collapse;width:100%}th{text-align:left}
@@ -58,13 +58,16 @@ async function* table<Row>(
   yield empty ? "<p>None.</p>\n" : "</table>\n";
 }
 
-function overview({ version, decision, verdict, sources }: DeliveryReport): unknown[][] {
+function overview({ version, decision, verdict, sources, settings }: DeliveryReport): unknown[][] {
   const { comparison, completeness, missingChange } = verdict;
   const names = (needs: Named[]): string => needs.map(keyOf).join(", ") || "nothing";
   return [
     [
       "Verdict",
-      `${OUTCOMES[verdict.outcome]}: ${counted(verdict.errors, "error")}, ${counted(verdict.warnings, "warning")}`,
+      [
+        `${OUTCOMES[verdict.outcome].label}: ${counted(verdict.errors, "error")}, ${counted(verdict.warnings, "warning")}`,
+        ...verdict.reasons.map(({ text }) => text),
+      ].join("\n"),
     ],
     ["Date", version.date],
     ["State", version.current ? `${version.state}, current` : version.state],
@@ -75,6 +78,7 @@ function overview({ version, decision, verdict, sources }: DeliveryReport): unkn
         ]
       : []),
     ["Extracted", moment(version.extractedAt)],
+    ["Detection", settings.auto ? "On" : "Off"],
     ["Sources", sources.map(sourceLabel).join("\n")],
     ...(comparison
       ? [
@@ -86,14 +90,15 @@ function overview({ version, decision, verdict, sources }: DeliveryReport): unkn
       : []),
     [
       "Completeness",
-      completeness
-        ? `${counted(completeness.missing, "name")} missing; ${completeShare(completeness)} of the programs have all their copybooks`
+      completeness && completeness.verdict !== "unknown"
+        ? `${counted(completeness.missing, "name")} missing${completeness.programs > 0 ? `; ${completeShare(completeness)} of the programs have all their copybooks` : ""}`
         : "Not known",
     ],
     ...(missingChange
       ? [
           ["Became missing", names(missingChange.becameMissing)],
           ["Resolved", names(missingChange.resolved)],
+          ["No longer referred to", names(missingChange.unneeded)],
         ]
       : []),
     ...(comparison?.drops.map((drop) => ["Sharp drop", drop]) ?? []),
@@ -145,6 +150,12 @@ export async function* reportAsHtml(report: DeliveryReport): AsyncGenerator<stri
     [],
     [...settings.exclude, ...(settings.omitted ?? [])],
     (pattern) => [pattern],
+  );
+  yield* table(
+    "Contents set by hand",
+    ["File", "Member", "Content"],
+    settings.contents ?? [],
+    ({ path, member, content }) => [path, member, content === "none" ? "No source" : contentLabel(content)],
   );
   yield* table("Excluded", ["File", "Reason"], report.excluded, ({ path, reason }) => [path, reason]);
   yield* table("Files", ["Path", "Content", "Bytes", "SHA-256"], report.files, ({ path, content, bytes, sha256 }) => [

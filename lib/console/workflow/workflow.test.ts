@@ -8,7 +8,7 @@ import { setDeploymentFolder } from "@/lib/console/deployments/deployment-folder
 import { extractAgain } from "@/lib/console/extractions/extract-again";
 import { saveExclusions } from "@/lib/console/fine-tuning/change-configuration";
 import { addSource } from "@/lib/console/fine-tuning/change-sources";
-import { countExclusions } from "@/lib/console/fine-tuning/delivered-files";
+import { countExclusions } from "@/lib/console/fine-tuning/count-exclusions";
 import { addSample } from "@/lib/console/sample/add-sample";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
 import { deleteVersion } from "@/lib/console/versions/delete-version";

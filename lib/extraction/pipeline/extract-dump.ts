@@ -62,7 +62,7 @@ async function split(
   return splitting && otherWork;
 }
 
-function startsAsJob(file: DeliveredFile): boolean {
+export function startsAsJob(file: DeliveredFile): boolean {
   const head = file.head.subarray(0, 4096);
   const lines = needsDecoding(head)
     ? decodedLines({ ...file, head, whole: false })

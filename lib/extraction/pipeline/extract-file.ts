@@ -5,7 +5,7 @@ import { remark } from "@/lib/findings";
 import { isDclgen, sourceContentOf } from "@/lib/inventory/contents";
 import { explainNamedAsSource, explainUnrecognised, settingsInWords, TRANSLATED_XMIT } from "./advice";
 import { carryFile } from "./carry-file";
-import { extractDump } from "./extract-dump";
+import { extractDump, startsAsJob } from "./extract-dump";
 import { extractLooseFile, placeSource } from "./loose-file";
 import type { DeliveredFile, Run } from "./run";
 
@@ -22,7 +22,8 @@ export function extractFile(run: Run, file: DeliveredFile): Promise<void> {
 
   if (sourceContentOf(file.path) || isDclgen(file.path)) {
     // A data set's name can end in JCL or CBL.
-    const found = mayBeDump(file.head.subarray(0, FIRST_CARD)) ? detectDump(file, plan.reading) : undefined;
+    const suspect = mayBeDump(file.head.subarray(0, FIRST_CARD)) && !startsAsJob(file);
+    const found = suspect ? detectDump(file, plan.reading) : undefined;
     return extractLooseFile(run, file, found?.sure ? [explainNamedAsSource(found)] : []);
   }
   if (isTranslatedXmit(file.head))

@@ -26,13 +26,14 @@ export function recordFile(
 ): void {
   const { content, typedBy, unrecognised, notes = [] } = placing;
   const { path, bytes } = stored;
+  const delivered = path === file.path ? undefined : file.path;
   if (!content) {
-    recorder.carried({ path, bytes, ...(unrecognised && { unrecognised }) }, stored);
+    recorder.carried({ path, bytes, ...(unrecognised && { unrecognised }), delivered }, stored);
     for (const each of notes) recorder.finding({ ...each, path });
     return;
   }
   const name = memberNameOf(file.path);
   const findings = notes.map((each) => ({ ...each, path, member: name, memberPath: path }));
-  const delivered = path === file.path ? undefined : file.path;
+
   recorder.member({ name, path, content, lines, bytes, aliases: [], dump: null, typedBy, delivered }, stored, findings);
 }

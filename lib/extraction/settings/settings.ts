@@ -50,6 +50,19 @@ export const dumpSettingsSchema = z.object({
   keepTrailingBlanks: z.boolean({ error: "Use true or false" }).default(DEFAULT_DUMP_SETTINGS.keepTrailingBlanks),
 });
 
+/** Some of the settings. Those that are not named stay as they are. */
+export const settingChangesSchema = z
+  .object({
+    libraryContent,
+    banner,
+    leftMargin,
+    lineMaxLength,
+    encoding,
+    recordLength,
+    keepTrailingBlanks: z.boolean(),
+  })
+  .partial();
+
 /** An entry of the global table: the settings for every file with one extension. */
 export const librarySchema = z.object({ libraryExtension, ...dumpSettingsSchema.shape });
 

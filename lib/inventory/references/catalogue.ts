@@ -1,4 +1,5 @@
 import type { Content } from "@/lib/inventory/contents";
+import { CONTENT_IDS } from "@/lib/inventory/contents";
 import { Groups } from "./groups";
 import { byKind, keyOf, type Named, type Scan } from "./reference";
 import { isSuppliedByIbm } from "./supplied-names";
@@ -8,8 +9,16 @@ export interface Needed extends Named {
   users: number;
 }
 
+/** How many members of a content were looked through for references. */
+export interface Coverage {
+  content: string;
+  scanned: number;
+  notScanned: number;
+}
+
 /** What a delivery refers to and lacks. It holds no opinion on which names matter: see `completeness.ts`. */
 export interface Inventory {
+  coverage: Coverage[];
   absent: Needed[];
   /** The variables and symbols that stand where a name would. */
   unresolved: Needed[];
@@ -65,8 +74,12 @@ export class Catalogue {
   private readonly byProgramId = new Groups<string>();
   private readonly programs = new Set<string>();
   private readonly copybooks: string[] = [];
+  private readonly coverage = new Map<string, Coverage>();
 
   add({ name, aliases, path, content, hash }: CataloguedMember, scan: Scan): void {
+    const coverage = this.coverage.get(content) ?? { content, scanned: 0, notScanned: 0 };
+    coverage[scan.whole ? "scanned" : "notScanned"]++;
+    this.coverage.set(content, coverage);
     const written = name.toUpperCase();
     // A member of a dump may be named with its extension, or with VSE's type.
     const dot = written.lastIndexOf(".");
@@ -105,6 +118,7 @@ export class Catalogue {
     const copiedAs = new Groups<string>();
     for (const { kind, name, path } of this.providers()) if (kind === "copybook") copiedAs.add(path, name);
     return {
+      coverage: CONTENT_IDS.flatMap((content) => this.coverage.get(content) ?? []),
       absent,
       unresolved: this.variables.all.toSorted(ranked),
       programs: this.programs.size,

@@ -1,3 +1,5 @@
+import { contentLabel } from "@/lib/inventory/contents";
+import { counted, grouped } from "@/lib/words";
 import type { Inventory, Needed } from "./catalogue";
 import { keyOf, type Named } from "./reference";
 import { isSuppliedByIbm, nameMatcher } from "./supplied-names";
@@ -7,6 +9,8 @@ export interface Supplied extends Needed {
 }
 
 export interface Completeness extends Omit<Inventory, "absent" | "gaps"> {
+  /** `complete` only if all source was scanned, and every reference is satisfied. */
+  verdict: "complete" | "incomplete" | "unknown";
   /** The most needed first. */
   missing: Needed[];
   /** Absent, and not expected in a delivery. */
@@ -42,7 +46,8 @@ export function judgeCompleteness({ absent, gaps, ...rest }: Inventory, expectat
   const lacking = gaps
     .filter((gap) => gap.copybooks.some((name) => copybooks.has(name)))
     .reduce((sum, { programs }) => sum + programs, 0);
-  return { missing, supplied, completePrograms: rest.programs - lacking, ...rest };
+  const verdict = missing.length > 0 ? "incomplete" : blindSpots(rest).length > 0 ? "unknown" : "complete";
+  return { verdict, missing, supplied, completePrograms: rest.programs - lacking, ...rest };
 }
 
 /** Rounded down, so that 100% means all. */
@@ -55,13 +60,43 @@ export function completeShare({
 
 export interface MissingChange {
   becameMissing: Needed[];
+  /** They are still needed, and were delivered. */
   resolved: Needed[];
+  /** Nothing refers to them any more, which may be because the members that did are gone. */
+  unneeded: Needed[];
 }
 
-export function compareMissing(before: Needed[], after: Needed[]): MissingChange {
-  const without = (needs: Needed[], others: Needed[]): Needed[] => {
-    const keys = new Set(others.map(keyOf));
-    return needs.filter((need) => !keys.has(keyOf(need)));
+/** `provided` has the keys of the names that the later version refers to and holds. */
+export function compareMissing(before: Needed[], after: Needed[], provided: Set<string>): MissingChange {
+  const without = (needs: Needed[], keys: Set<string>): Needed[] => needs.filter((need) => !keys.has(keyOf(need)));
+  const gone = without(before, new Set(after.map(keyOf)));
+  return {
+    becameMissing: without(after, new Set(before.map(keyOf))),
+    resolved: gone.filter((need) => provided.has(keyOf(need))),
+    unneeded: without(gone, provided),
   };
-  return { becameMissing: without(after, before), resolved: without(before, after) };
+}
+
+/** Why it is not known that nothing else is missing, in words. */
+export function blindSpots({ coverage, unresolved }: Pick<Inventory, "coverage" | "unresolved">): string[] {
+  const source = coverage.filter(({ content }) => content !== "other");
+  const unscanned = source
+    .filter(({ notScanned }) => notScanned > 0)
+    .map(({ content, notScanned }) => `${grouped(notScanned)} ${contentLabel(content)}`);
+  return [
+    ...(source.length === 0 ? ["there is no source to check"] : []),
+    ...(unscanned.length > 0 ? [`some members were not fully scanned (${unscanned.join(", ")})`] : []),
+    ...(unresolved.length > 0
+      ? [`${counted(unresolved.length, "name comes", "names come")} through a variable or a symbol`]
+      : []),
+  ];
+}
+
+/** What is known of a delivery's completeness, in a sentence. */
+export function completenessInWords(completeness: Completeness): string {
+  const { length } = completeness.missing;
+  const blind = blindSpots(completeness).join(", and ");
+  if (length > 0)
+    return `${counted(length, "name is", "names are")} missing${blind && `, and there may be more: ${blind}`}.`;
+  return blind ? `It is not known whether anything is missing: ${blind}.` : "Nothing is missing.";
 }

@@ -47,6 +47,8 @@ export class Scan {
   /** Further names that its text defines. */
   readonly defines: Named[] = [];
   programId: string | undefined;
+  /** All of the text was read, for every kind of reference that its language has. */
+  whole = false;
 
   refer(kind: Kind, name: string | undefined, line: number, variable = false): void {
     if (name?.trim()) this.references.push({ kind, name: own(name), line, variable });

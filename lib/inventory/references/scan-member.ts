@@ -9,6 +9,9 @@ function inLines(written: string): string {
   return length > 80 && length % 80 === 0 && length >= text.length - 2 ? text.replace(/.{80}/g, "$&\n") : text;
 }
 
+/** Their scanners find only some of their references, or none. */
+const PARTLY_SCANNED: Content[] = ["assembler", "pli", "rexx", "other"];
+
 /** `bytes`, which the text was decoded from, make it faster. */
 export function scanMember(written: string, content: Content, bytes?: Uint8Array): Scan {
   const scan = new Scan();
@@ -16,5 +19,11 @@ export function scanMember(written: string, content: Content, bytes?: Uint8Array
 
   const alike = text === written && bytes?.length === text.length;
   CONTENTS[content].language.scan?.(text, scan, content, alike ? bytes : undefined);
+  scan.whole = !PARTLY_SCANNED.includes(content);
   return scan;
+}
+
+/** For a member whose text is not read. Its name still satisfies references. */
+export function unreadMember(content: Content): Scan {
+  return Object.assign(scanMember("", content), { whole: false });
 }

@@ -46,14 +46,26 @@ export class RowRecorder implements Recorder {
       changedBy: statistics?.user ?? null,
       statistics: statistics ? JSON.stringify(statistics) : null,
       findings: findings.length,
+      delivered: member.delivered ?? null,
+      typedBy: member.typedBy ?? null,
       severity: SEVERITIES.find((severity) => findings.some((finding) => finding.severity === severity)) ?? null,
     });
     for (const finding of findings) this.finding(finding);
   }
 
-  carried({ path, bytes }: CarriedRecord, { offset = 0, sha256 = "" }: StoredFile): void {
+  carried({ path, bytes, delivered, unrecognised }: CarriedRecord, { offset = 0, sha256 = "" }: StoredFile): void {
     const { extractionId } = this;
-    this.otherFiles.push({ extractionId, path, pathKey: searchKey(path), reason: null, bytes, offset, sha256 });
+    this.otherFiles.push({
+      extractionId,
+      path,
+      pathKey: searchKey(path),
+      reason: null,
+      bytes,
+      offset,
+      sha256,
+      delivered: delivered ?? null,
+      unrecognised: unrecognised ?? false,
+    });
   }
 
   excluded({ path, reason }: ExcludedRecord): void {
@@ -66,10 +78,12 @@ export class RowRecorder implements Recorder {
       bytes: null,
       offset: null,
       sha256: null,
+      delivered: null,
+      unrecognised: false,
     });
   }
 
-  dump({ path, format, encoding, records, members, library, settings }: DumpRecord): void {
+  dump({ path, format, encoding, records, members, library, settings, detected, delivered }: DumpRecord): void {
     const { extractionId } = this;
     this.dumps.push({
       extractionId,
@@ -80,6 +94,8 @@ export class RowRecorder implements Recorder {
       members,
       library,
       settings: JSON.stringify(settings),
+      detected: detected ?? false,
+      delivered: delivered ?? null,
     });
   }
 

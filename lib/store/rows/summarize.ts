@@ -12,6 +12,8 @@ export interface Summary {
   dumps: number;
   carried: number;
   excluded: number;
+  /** Of the files carried over. Absent where a release that did not look into them extracted it. */
+  unrecognised?: number;
   severities: Record<Severity, number>;
   findings: { code: FindingCode; severity: Severity; count: number }[];
   packageBytes: number;
@@ -43,6 +45,7 @@ export async function summarize(extractionId: number, packageBytes: number): Pro
     dumps: await db().dump.count({ where }),
     carried: await db().otherFile.count({ where: { extractionId, reason: null } }),
     excluded: await db().otherFile.count({ where: { extractionId, reason: { not: null } } }),
+    unrecognised: await db().otherFile.count({ where: { extractionId, unrecognised: true } }),
     severities: { error: ofRank(0), warning: ofRank(1), info: ofRank(2) },
     findings: byCode.map(({ code, rank, _count }) => ({
       code: code as FindingCode,

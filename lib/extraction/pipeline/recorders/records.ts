@@ -40,6 +40,8 @@ export interface CarriedRecord {
   bytes: number;
   /** Neither its name nor its bytes say what it is, so it may hold source. */
   unrecognised?: true | undefined;
+  /** The path that it came under, where it was written under another. */
+  delivered?: string | undefined;
 }
 
 /** A file or member that was not written. */
