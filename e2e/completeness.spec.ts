@@ -38,7 +38,7 @@ test("a missing copybook is requested, sent, and the version is complete", async
   await button(page, "Add the follow-up dump").click();
   await chooseFile(
     page,
-    "Choose a file",
+    "Choose files",
     `ADA.${/DSN=&SYSUID\.\.(.*),/.exec(job)[1]}`,
     punched(Object.fromEntries(members)),
   );
@@ -54,17 +54,18 @@ test("search leads to a line, and references lead on from there", async ({ page 
   await page.route("**/matches?*", (route) => stalled || route.continue());
   await visit(page, "/");
   await button(page, "Try a sample").click();
-  await tab(page, "Search").click();
+  await tab(page, "Members").click();
+  await link(page, "Search the text").click();
   await page.getByLabel("Text in members").fill("call '");
   await page.keyboard.press("Enter");
   await button(page, "Cancel").click();
   await expect(page.getByText("The search was cancelled")).toBeVisible();
   stalled = false;
   await button(page, "Search").click();
-  await expect(rows(page, "Matching lines")).toHaveText([/OVERDUE.cbl:27 +CALL 'FINECALC'/]);
+  await expect(rows(page, "Matching lines")).toHaveText([/OVERDUE.cob:27 +CALL 'FINECALC'/]);
   await expectFit(page, "search");
 
-  await link(page, "OVERDUE.cbl:27").click();
+  await link(page, "OVERDUE.cob:27").click();
   await expect(page.getByRole("list", { name: "Used by" })).toHaveText("LATELIST.prc:2");
   await expect(page.getByRole("group", { name: "Neighbours" })).toContainText("NIGHTLY.jcl");
   await expectFit(page, "neighbours");

@@ -74,20 +74,22 @@ export async function addApplication(page: Page, name = "Payroll") {
 
 export function chooseFile(page: Page, label: string, name: string, content: string | Uint8Array) {
   return page
+    .getByRole("dialog")
     .getByLabel(label)
     .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
 /** On an application's page. */
-export async function upload(page: Page, name: string, content: string | Uint8Array) {
+export async function upload(page: Page, name: string, content: string | Uint8Array, { detect = true } = {}) {
   await button(page, "Add version").click();
-  await chooseFile(page, "Choose a file", name, content);
+  if (!detect) await page.getByLabel("Detect settings").uncheck();
+  await chooseFile(page, "Choose files", name, content);
   await button(page, "Extract").click();
 }
 
 /** Uploads, and waits for the version's members. Gives the version's address. */
-export async function deliver(page: Page, name: string, content: string | Uint8Array) {
-  await upload(page, name, content);
+export async function deliver(page: Page, name: string, content: string | Uint8Array, options = {}) {
+  await upload(page, name, content, options);
   await expect(tab(page, "Members")).toBeVisible();
   return page.url();
 }
@@ -126,4 +128,21 @@ export async function expectFit(page: Page, name: string) {
     }
   }
   await page.setViewportSize({ width: 1280, height: 800 });
+}
+
+/** Drops files and folders of this machine on the page, as a file manager does. */
+export async function drop(page: Page, ...files: string[]) {
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await session.send("Input.dispatchDragEvent", {
+      type,
+      x: 200,
+      y: 300,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+}
+
+export async function fromMenu(page: Page, name: string) {
+  await button(page, "More actions").click();
+  return page.getByRole("menuitem", { name, exact: true });
 }

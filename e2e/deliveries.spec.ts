@@ -5,6 +5,7 @@ import { punched, unzipped, zipOf } from "../lib/testing/fixtures";
 import {
   addApplication,
   button,
+  chooseFile,
   deliver,
   downloaded,
   expect,
@@ -26,11 +27,10 @@ test("an upload comes back as a ZIP of members", async ({ page }) => {
   await addApplication(page);
   await expectFit(page, "no-versions");
   await deliver(page, "pay.zip", await zipOf({ "PAY.COPYX": DUMP, "notes.txt": "hello", ".DS_Store": "" }));
-  await expect(rows(page, "Dumps")).toHaveText([/PAY.COPYX.*VMEMBER NAME/]);
+
   expect(await zipped(page)).toEqual({ ...MEMBERS, "notes.txt": "hello" });
-  await tab(page, "Other files").click();
-  await expect(rows(page, "Other files")).toHaveText([/DS_Store.*Excluded/, /notes.txt.*Carried over/]);
-  await expectFit(page, "other-files");
+  await tab(page, "Files").click();
+  await expect(rows(page, "Files")).toContainText([/PAY.COPYX.*VMEMBER NAME.*Library COPYX/, /DS_Store.*Excluded/]);
 });
 
 test("a subfolder of a source folder is delivered", async ({ page, folder }) => {
@@ -69,17 +69,31 @@ test("an edited library changes the next extraction, but not the last", async ({
   expect((await zipped(page))["PAY.COPYX/A.cpy"]).toBe("01 FIRST PIC X.\n");
   await visit(page, first);
   expect(await zipped(page)).toEqual(MEMBERS);
-  await expect(rows(page, "Dumps").getByRole("cell").nth(3)).toHaveText("1");
+  await expect(page.getByText("Changes wait to be extracted")).toBeVisible();
+  await tab(page, "Files").click();
+  await expect(rows(page, "Files")).toHaveText([/margin 1,.*Changed, to be extracted/]);
   await visit(page, application);
   await expectFit(page, "versions");
 });
 
-test("a damaged archive fails with its cause", async ({ page }) => {
+test("a damaged archive fails with its cause, and can be replaced", async ({ page }) => {
   await addApplication(page);
   await upload(page, "pay.zip", (await zipOf({ "PAY.COPYX": DUMP })).subarray(0, 60));
   await expect(page.getByText("pay.zip is damaged or incomplete")).toBeVisible();
   await expect(button(page, "Retry")).toBeVisible();
   await expectFit(page, "failed");
+  await link(page, "Fine-tune").click();
+  await button(page, "Add source").click();
+  await chooseFile(page, "Choose files", "again.zip", await zipOf({ "PAY.COPYX": DUMP }));
+  await button(page, "Add and extract").click();
+  await expect(rows(page, "Sources")).toHaveCount(2);
+  await expect(page.getByText("pay.zip is damaged or incomplete")).toBeVisible();
+  await expectFit(page, "failed-fine-tune");
+  await button(page, "Delete pay.zip").click();
+  await button(page, "Remove").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await button(page, "Extract").click();
+  expect(await zipped(page)).toEqual(MEMBERS);
 });
 
 test("an upload goes on after a dropped connection, and a cancelled one leaves nothing", async ({ page, folder }) => {
@@ -91,6 +105,9 @@ test("an upload goes on after a dropped connection, and a cancelled one leaves n
   await upload(page, "PAY.COPYX", DUMP);
   await expect(page.getByText("The connection is lost")).toBeVisible();
   await expectFit(page, "uploading");
+  page.once("dialog", (warning) => warning.dismiss());
+  const [warning] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  expect(warning.type()).toBe("beforeunload");
   await button(page, "Cancel").click();
   await expect.poll(() => readdirSync(join(folder, "data/uploads"))).toEqual([]);
 

@@ -21,8 +21,8 @@ const group = (page, name) => page.getByRole("group", { name });
 
 async function saveAndExtractAgain(page) {
   await button(page, "Save").click();
-  await expect(page.getByRole("dialog")).toContainText("The settings are saved");
-  await button(page.getByRole("dialog"), "Extract again").click();
+  await expect(rows(page, "Findings").first()).toContainText("Changed, to be extracted");
+  await button(page, "Extract again").click();
   await expect(tab(page, "Findings (0)")).toBeVisible();
   return unzipped((await downloaded(page, link(page, "Download ZIP"))).bytes);
 }
@@ -34,6 +34,7 @@ test("an EBCDIC dump with an unknown extension gives its members without a setti
     page,
     "EXPORT.D2412",
     fixed(punchedCards({ MASS: copybook, RATE: ["       01 RATE PIC 9."] }), 81, "ibm-273"),
+    { detect: false },
   );
   await tab(page, "Findings").click();
   await button(page, "Fix settings").click();

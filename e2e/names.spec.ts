@@ -23,7 +23,7 @@ for (const { name, safe, member, file } of NAMES)
     await page.getByLabel("Version name").fill(name);
     await chooseFile(
       page,
-      "Choose a file",
+      "Choose files",
       `${name}.zip`,
       await zipOf({ "L.COPYX": punched({ [member]: [name] }), [file]: name }),
     );

@@ -9,6 +9,7 @@ import {
   downloaded,
   expect,
   expectFit,
+  fromMenu,
   link,
   rows,
   tab,
@@ -39,7 +40,8 @@ const workflow = (page) => page.getByRole("region", { name: "Workflow" });
 async function deliverForDecision(page) {
   await button(page, "Deliver").click();
   await button(dialog(page), "Deliver").click();
-  await link(page, "See the verdict").click();
+  await expect(dialog(page)).toBeHidden();
+  await tab(page, "Overview").click();
 }
 
 test("a delivery is fine-tuned, accepted and deployed, and the next one compared and rejected", async ({
@@ -56,7 +58,7 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   await expectFit(page, "deployment-settings");
 
   const application = await addApplication(page);
-  await deliver(page, "first.zip", await zipOf(FIRST));
+  await deliver(page, "first.zip", await zipOf(FIRST), { detect: false });
   await expect(rows(page, "Projects")).toHaveText([/^Mainframe/, /^Tools/]);
   await expect(page.getByText("Java (1 file)")).toBeVisible();
 
@@ -71,13 +73,14 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   await expect(rows(page, "What each pattern drops")).toHaveText(["*.bakMainframe/old.bak10"]);
   await button(page, "Save patterns").click();
   await page.getByRole("switch", { name: "Include Tools" }).click();
-  await expect(workflow(page)).toContainText("next extraction");
+  await expect(rows(page, "Library file path (PDS dump)")).toHaveCount(1);
+  await expect(page.getByText("Changes wait to be extracted")).toBeVisible();
   await expectFit(page, "fine-tune");
   await button(page, "Extract again").click();
   await expect(tab(page, "Members (3)")).toBeVisible();
 
   await deliverForDecision(page);
-  await expect(page.getByText("Fit to analyze")).toBeVisible();
+  await expect(page.getByRole("note", { name: "Verdict" })).toContainText("Ready");
   await button(page, "Accept").click();
   await page.getByLabel("Your name").fill("Ada");
   await button(dialog(page), "Accept").dblclick();
@@ -113,12 +116,23 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   await link(page, "Version 2").click();
   await deliverForDecision(page);
   await expect(page.getByText("The library Mainframe/BOOKS.COPYX is gone")).toBeVisible();
-  await expectFit(page, "validate");
+  await expectFit(page, "verdict");
+  await button(page, "Accept").click();
+  await expect(dialog(page)).toContainText("BOOKS.COPYX is gone");
+  await button(dialog(page), "Accept").click();
+  await expect(page.getByLabel("Comment")).toHaveAccessibleDescription(
+    /State why it is accepted in spite of the sharp drop/,
+  );
+  await expectFit(page, "accept");
+  await button(dialog(page), "Cancel").click();
+  await button(page, "Reopen").click();
+  await expect(link(page, "Check what is gone")).toBeVisible();
+  await deliverForDecision(page);
   await button(page, "Reject").click();
   await page.getByLabel("Comment").fill("The copybooks are missing");
   await button(dialog(page), "Reject").click();
   await expect(page.getByText(/Rejected by Ada on .*: The copybooks are missing/)).toBeVisible();
-  const report = JSON.parse((await downloaded(page, link(page, "Report as JSON"))).bytes.toString());
+  const report = JSON.parse((await downloaded(page, await fromMenu(page, "Report as JSON"))).bytes.toString());
   expect(report).toMatchObject({
     version: { state: "rejected" },
     settings: { exclude: ["*.bak"] },

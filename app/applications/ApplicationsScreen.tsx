@@ -9,28 +9,66 @@ import { ActionButton } from "@/components/forms/ActionButton";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { RowActions } from "@/components/forms/RowActions";
 import { type Column, DataTable } from "@/components/lists/DataTable";
-import { SearchFilter } from "@/components/lists/filters";
+import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
 import { Only } from "@/components/shell/access";
-import { EmptyState } from "@/components/shell/EmptyState";
 import { PageHeader } from "@/components/shell/PageHeader";
 import { Time } from "@/components/shell/Time";
+import { useRefresh } from "@/components/shell/use-refresh";
+import { PageDrop } from "@/components/source/PageDrop";
 import type { Page } from "@/lib/console/lists";
 import type { ApplicationRow } from "@/lib/console/overview/list-applications";
+import { isBusy } from "@/lib/console/versions/version";
+import { OUTCOME_IDS, OUTCOMES } from "@/lib/console/workflow/verdict";
 import { counted, grouped } from "@/lib/words";
+import { AddDeliveryDialog } from "./AddDeliveryDialog";
 import { ApplicationDialog } from "./ApplicationDialog";
 import { addSampleAction, deleteApplicationAction } from "./actions";
+import { assessmentColumns } from "./assessment-columns";
+import { FirstDrop } from "./FirstDrop";
+import type { Opening } from "./use-source-choice";
 import { VersionStatus } from "./VersionStatus";
 
-export function ApplicationsScreen({
-  applications,
-  searching,
-}: {
+interface Props {
   applications: Page<ApplicationRow>;
-  searching: boolean;
-}): ReactNode {
+  /** Of all applications. */
+  names: string[];
+  locations: string[];
+}
+
+const FILTERS = (
+  <>
+    <SearchFilter label="Search applications" />
+    <ChoiceFilter
+      name="verdict"
+      label="Verdict"
+      choices={OUTCOME_IDS.map((value) => ({ value, label: OUTCOMES[value].label }))}
+    />
+    <ChoiceFilter
+      name="members"
+      label="Members"
+      choices={[
+        { value: "some", label: "Some" },
+        { value: "none", label: "None" },
+      ]}
+    />
+    <ChoiceFilter
+      name="missing"
+      label="Missing names"
+      choices={[
+        { value: "some", label: "Some" },
+        { value: "none", label: "None" },
+        { value: "unknown", label: "Not known" },
+      ]}
+    />
+  </>
+);
+
+export function ApplicationsScreen({ applications, names, locations }: Props): ReactNode {
   const router = useRouter();
+  const [opening, setOpening] = useState<Opening>();
   const [editing, setEditing] = useState<ApplicationRow | "new">();
   const [deleting, setDeleting] = useState<ApplicationRow>();
+  useRefresh(applications.rows.some(({ latest }) => isBusy(latest?.job)) && !opening && !editing);
   const columns: Column<ApplicationRow>[] = [
     {
       id: "name",
@@ -41,9 +79,15 @@ export function ApplicationsScreen({
     {
       id: "latest",
       header: "Latest version",
-      cell: ({ latest }) => latest && <Link href={versionHref(latest)}>{latest.name}</Link>,
+      cell: ({ latest }) =>
+        latest && (
+          <Link noWrap href={versionHref(latest)}>
+            {latest.name}
+          </Link>
+        ),
     },
     { id: "status", header: "Status", cell: ({ latest }) => latest && <VersionStatus version={latest} /> },
+    ...assessmentColumns((row: ApplicationRow) => [row.latest, row.assessment], { sortable: true }),
     { id: "added", header: "Added", cell: ({ latest }) => latest && <Time value={latest.createdAt} /> },
     { id: "versions", header: "Versions", sortable: true, align: "right", cell: ({ versions }) => grouped(versions) },
     {
@@ -62,26 +106,16 @@ export function ApplicationsScreen({
       ),
     },
   ];
-  const none = applications.total === 0 && !searching;
-  const add = (
-    <Only for="deliverer">
-      <Button variant="contained" onClick={() => setEditing("new")}>
-        Add application
-      </Button>
-    </Only>
-  );
+  const none = names.length === 0;
   return (
     <>
-      <PageHeader title="Applications">{!none && add}</PageHeader>
-      {none ? (
-        <EmptyState
-          title="No applications yet"
-          text="Add an application, then deliver its source as a ZIP or a folder. Each PDS dump in it becomes one file per member."
-        >
-          {add}
-          <Only for="deliverer">
+      <PageHeader
+        title="Applications"
+        note={!none && <Only for="deliverer">Drop files, folders or archives anywhere on this page.</Only>}
+      >
+        <Only for="deliverer">
+          {none && (
             <ActionButton
-              variant="outlined"
               action={addSampleAction}
               onDone={({ applicationId, versionId }) =>
                 router.push(versionHref({ id: versionId, application: { id: applicationId } }))
@@ -89,16 +123,34 @@ export function ApplicationsScreen({
             >
               Try a sample
             </ActionButton>
-          </Only>
-        </EmptyState>
+          )}
+          <Button onClick={() => setEditing("new")}>Add application</Button>
+          {!none && (
+            <Button variant="contained" onClick={() => setOpening([])}>
+              Add source
+            </Button>
+          )}
+          {!opening && <PageDrop text="Drop to add this source" onDropped={setOpening} />}
+        </Only>
+      </PageHeader>
+      {none ? (
+        <FirstDrop title="No applications yet" folders={locations.length > 0} onOpen={setOpening} />
       ) : (
         <DataTable
           label="Applications"
           columns={columns}
           data={applications}
           rowKey={({ id }) => id}
-          empty="No application has such a name."
-          toolbar={<SearchFilter label="Search applications" />}
+          empty="No application matches."
+          toolbar={FILTERS}
+        />
+      )}
+      {opening && (
+        <AddDeliveryDialog
+          opening={opening}
+          names={names}
+          locations={locations}
+          onClose={() => setOpening(undefined)}
         />
       )}
       {editing && (

@@ -23,7 +23,7 @@ interface Props {
   locations: string[];
   /** The folder that is open, or the file that is marked in it. */
   picked: Place;
-  onPick(place: Place): void;
+  onPick(place: Place, file?: boolean): void;
 }
 
 export function FolderBrowser({ locations, picked, onPick }: Props): ReactNode {
@@ -96,7 +96,7 @@ export function FolderBrowser({ locations, picked, onPick }: Props): ReactNode {
               key={name}
               dense
               selected={picked.path === place.path}
-              onClick={() => (folder ? open : onPick)(place)}
+              onClick={() => (folder ? open(place) : onPick(place, true))}
               sx={{ gap: 1.5 }}
             >
               {folder ? <Folder color="primary" fontSize="small" /> : <File color="action" fontSize="small" />}

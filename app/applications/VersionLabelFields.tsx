@@ -3,7 +3,7 @@ import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
 import type { Form } from "@/components/forms/use-form";
 
-export function VersionLabelFields({ form }: { form: Form<{ name: string; date: string }> }): ReactNode {
+export function VersionLabelFields({ form }: { form: Pick<Form<{ name: string; date: string }>, "field"> }): ReactNode {
   return (
     <Box sx={{ display: "grid", gap: 2, gridTemplateColumns: { sm: "1fr 180px" } }}>
       <TextField
@@ -19,4 +19,10 @@ export function VersionLabelFields({ form }: { form: Form<{ name: string; date: 
       />
     </Box>
   );
+}
+
+/** In the user's time zone. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }

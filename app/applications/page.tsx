@@ -1,12 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/pages";
-import { applicationListSchema, listApplications } from "@/lib/console/overview/list-applications";
+import {
+  applicationListSchema,
+  listApplicationNames,
+  listApplications,
+} from "@/lib/console/overview/list-applications";
+import { listLocations } from "@/lib/console/source-folders/list-source-folders";
 import { ApplicationsScreen } from "./ApplicationsScreen";
 
 export const metadata: Metadata = { title: "Applications" };
 
 export default async function ApplicationsPage({ searchParams }: PageProps): Promise<ReactNode> {
   const list = applicationListSchema.parse(await searchParams);
-  return <ApplicationsScreen applications={await listApplications(list)} searching={Boolean(list.q)} />;
+  return (
+    <ApplicationsScreen
+      applications={await listApplications(list)}
+      names={await listApplicationNames()}
+      locations={await listLocations()}
+    />
+  );
 }

@@ -1,8 +1,10 @@
 "use client";
 
+import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import MenuItem from "@mui/material/MenuItem";
+import Skeleton from "@mui/material/Skeleton";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
@@ -26,7 +28,7 @@ const PRESETS = FORMATS.flatMap(({ presets }) => presets);
 interface Props {
   form: SettingsForm;
   /** The sample to show until the user gives another. */
-  given?: NamedSample | undefined;
+  given?: NamedSample | "loading" | "absent" | undefined;
   /** A line of it whose code page is in doubt, as 037 reads it. */
   doubtful?: string | undefined;
 }
@@ -81,7 +83,7 @@ export function PreviewPane({ form, given, doubtful }: Props): ReactNode {
   const [own, setOwn] = useState<NamedSample>();
   const [detected, setDetected] = useState<{ found: Detection | undefined }>();
   const values = useDeferredValue(form.values);
-  const sample = own ?? given;
+  const sample = own ?? (typeof given === "object" ? given : undefined);
   const preset = PRESETS.find(
     ({ banner, leftMargin }) => banner === values.banner && leftMargin === Number(values.leftMargin),
   );
@@ -123,6 +125,14 @@ export function PreviewPane({ form, given, doubtful }: Props): ReactNode {
           setDetected(undefined);
         }}
       />
+      {!own && given === "loading" && (
+        <Skeleton variant="rounded" height={300} role="img" aria-label="Loading the preview" />
+      )}
+      {!own && given === "absent" && (
+        <Alert severity="info">
+          The delivered file could not be read for a preview. Its original may have been deleted or moved.
+        </Alert>
+      )}
       {detected && <DetectionNote found={detected.found} onClose={() => setDetected(undefined)} />}
       {sample && (
         <Result

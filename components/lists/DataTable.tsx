@@ -16,6 +16,8 @@ import { type ColumnDef, functionalUpdate, rowSortingFeature, tableFeatures, use
 import type { ReactNode } from "react";
 import { PAGE_SIZES, type Page } from "@/lib/console/lists";
 import { grouped } from "@/lib/words";
+import type { RowSelection } from "./Tick";
+import { Tick } from "./Tick";
 import { useUrlState } from "./use-url-state";
 
 export interface Column<Row> {
@@ -37,12 +39,24 @@ interface Props<Row> {
   /** What to say when there are no rows. */
   empty: string;
   toolbar?: ReactNode;
+  /** Gives each row that has a `nameOf` a box to tick. */
+  selection?: RowSelection<Row> | undefined;
 }
+
+const TICK_CELL = { width: 0, pr: 0, "&&&": { py: 0 } };
 
 const features = tableFeatures({ rowSortingFeature });
 
 /** The one table of the console. Sorting and paging go through the address. */
-export function DataTable<Row extends object>({ label, columns, data, rowKey, empty, toolbar }: Props<Row>): ReactNode {
+export function DataTable<Row extends object>({
+  label,
+  columns,
+  data,
+  rowKey,
+  empty,
+  toolbar,
+  selection,
+}: Props<Row>): ReactNode {
   const { change, loading } = useUrlState();
   const [page, rows] = Array.isArray(data) ? [undefined, data] : [data, data.rows];
   const sorting = page ? [{ id: page.sort, desc: page.order === "desc" }] : [];
@@ -71,11 +85,28 @@ export function DataTable<Row extends object>({ label, columns, data, rowKey, em
   return (
     <Card sx={{ position: "relative" }}>
       {loading && <LinearProgress aria-label="Loading" sx={{ position: "absolute", inset: "0 0 auto", height: 3 }} />}
-      {toolbar && <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1.5, p: 2, alignItems: "center" }}>{toolbar}</Box>}
+      {toolbar && (
+        <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1.5, px: 2, pt: 1.5, pb: 0.5, alignItems: "center" }}>
+          {toolbar}
+        </Box>
+      )}
       <TableContainer tabIndex={0} role="group" aria-label={label}>
-        <Table size="small" aria-label={label} aria-busy={loading} sx={{ "& th, & td": { py: 1 } }}>
+        <Table
+          size="small"
+          aria-label={label}
+          aria-busy={loading}
+          sx={{
+            "& th, & td": { py: 0.75 },
+            "& td > .MuiIconButton-root, & td > .MuiButton-root, & td > .MuiChip-root": { my: -0.5 },
+          }}
+        >
           <TableHead>
             <TableRow>
+              {selection && (
+                <TableCell component="td" sx={TICK_CELL}>
+                  <Tick rows={rows} label="Select all on this page" selection={selection} />
+                </TableCell>
+              )}
               {table.getAllLeafColumns().map((column, index) => {
                 const sorted = column.getIsSorted();
                 const { header, align } = columns[index] ?? {};
@@ -100,6 +131,11 @@ export function DataTable<Row extends object>({ label, columns, data, rowKey, em
           <TableBody sx={page ? undefined : { "& tr:last-child td": { border: 0 } }}>
             {table.getRowModel().rows.map((row) => (
               <TableRow key={row.id} hover>
+                {selection && (
+                  <TableCell sx={TICK_CELL}>
+                    <Tick rows={[row.original]} selection={selection} />
+                  </TableCell>
+                )}
                 {columns.map(({ id, align, cell }) => (
                   <TableCell
                     key={id}

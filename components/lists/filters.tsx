@@ -9,7 +9,7 @@ import { useUrlState } from "./use-url-state";
 const PAUSE_MS = 250;
 
 /** A search field for the `q` of the address. */
-export function SearchFilter({ label }: { label: string }): ReactNode {
+export function SearchFilter({ label, example }: { label: string; example?: string }): ReactNode {
   const { query, change, loading } = useUrlState();
   // While the user types, the address lags behind the field.
   const [typed, setTyped] = useState<string>();
@@ -24,6 +24,7 @@ export function SearchFilter({ label }: { label: string }): ReactNode {
   return (
     <TextField
       type="search"
+      placeholder={example}
       label={label}
       value={typed ?? query.q ?? ""}
       onChange={(event) => setTyped(event.target.value)}

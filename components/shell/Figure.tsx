@@ -8,8 +8,10 @@ export function Figure({
   label,
   value,
   href,
+  note,
   selected,
 }: {
+  note?: string;
   label: string;
   value: string;
   href?: string;
@@ -19,7 +21,7 @@ export function Figure({
     <Card
       role="group"
       aria-label={label}
-      sx={{ flex: "1 1 130px", px: 2, py: 1.5, borderColor: selected ? "primary.main" : undefined }}
+      sx={{ flex: "1 1 130px", px: 2, py: 1, borderColor: selected ? "primary.main" : undefined }}
     >
       <Typography variant="body2" color="textSecondary">
         {href ? (
@@ -30,7 +32,14 @@ export function Figure({
           label
         )}
       </Typography>
-      <Typography sx={{ fontSize: "1.6rem", fontWeight: 600 }}>{value}</Typography>
+      <Typography sx={{ fontSize: "1.4rem", lineHeight: 1.3, fontWeight: 600 }}>
+        {value}
+        {note && (
+          <Typography component="span" variant="caption" color="textSecondary" sx={{ ml: 1, display: "inline-block" }}>
+            {note}
+          </Typography>
+        )}
+      </Typography>
     </Card>
   );
 }

@@ -17,27 +17,29 @@ interface Props {
   title: string;
   badge?: ReactNode;
   note?: ReactNode;
+  /** Tabs follow it. */
+  dense?: boolean;
   /** The page's actions. */
   children?: ReactNode;
 }
 
-export function PageHeader({ trail = [], title, badge, note, children }: Props): ReactNode {
+export function PageHeader({ trail = [], title, badge, note, dense, children }: Props): ReactNode {
   return (
-    <Box sx={{ mb: 2.5, overflowWrap: "anywhere" }}>
-      {trail.length > 0 && (
-        <Breadcrumbs aria-label="Breadcrumbs" separator="›" sx={{ mb: 1, fontSize: "0.875rem" }}>
-          {[...trail, { label: title }].map(({ label, href }: Crumb) =>
-            href ? (
+    <Box sx={{ mb: dense ? 0 : 1.5, overflowWrap: "anywhere" }}>
+      <Box sx={{ display: "flex", flexWrap: "wrap", gap: "6px 10px", alignItems: "center", minHeight: 37 }}>
+        {trail.length > 0 && (
+          <Breadcrumbs
+            aria-label="Breadcrumbs"
+            separator="›"
+            sx={{ "& li:last-child::after": { content: '"›" / ""', ml: 1 } }}
+          >
+            {trail.map(({ label, href }) => (
               <Link key={href} href={href}>
                 {label}
               </Link>
-            ) : (
-              <span key={label}>{label}</span>
-            ),
-          )}
-        </Breadcrumbs>
-      )}
-      <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1.5, alignItems: "center" }}>
+            ))}
+          </Breadcrumbs>
+        )}
         <Typography variant="h1">{title}</Typography>
         {badge}
         <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, alignItems: "center", ml: { sm: "auto" } }}>
@@ -45,7 +47,7 @@ export function PageHeader({ trail = [], title, badge, note, children }: Props):
         </Box>
       </Box>
       {note && (
-        <Typography variant="body2" color="textSecondary" sx={{ mt: 0.75 }}>
+        <Typography variant="body2" color="textSecondary" sx={{ mt: 0.25 }}>
           {note}
         </Typography>
       )}

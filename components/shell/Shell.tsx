@@ -3,7 +3,6 @@
 import AccountCircle from "@mui/icons-material/AccountCircleOutlined";
 import DarkMode from "@mui/icons-material/DarkModeOutlined";
 import LightMode from "@mui/icons-material/LightModeOutlined";
-import Alert from "@mui/material/Alert";
 import AppBar from "@mui/material/AppBar";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
@@ -15,8 +14,10 @@ import SvgIcon from "@mui/material/SvgIcon";
 import { ThemeProvider, useColorScheme } from "@mui/material/styles";
 import Toolbar from "@mui/material/Toolbar";
 import Tooltip from "@mui/material/Tooltip";
+import Typography from "@mui/material/Typography";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { helpHref } from "@/components/help-address";
 import type { Actor } from "@/lib/console/actors/roles";
 import { Announcer } from "./Announcer";
 import { ActorContext, useActor } from "./access";
@@ -26,6 +27,7 @@ const SECTIONS = [
   { prefix: "/applications", href: "/applications", label: "Applications" },
   { prefix: "/settings", href: "/settings/pds-libraries", label: "Administration Center" },
   { prefix: "/api", href: "/api/v1/docs", label: "API" },
+  { prefix: "/help", href: helpHref(), label: "Help" },
 ];
 
 function ColorSwitch(): ReactNode {
@@ -40,12 +42,18 @@ function ColorSwitch(): ReactNode {
 
 function SignInNotice(): ReactNode {
   return (
-    <Alert role="region" aria-label="Sign-in" severity="info" icon={false} square sx={{ py: 0, px: { sm: 3 } }}>
-      Sign-in is off, so only this machine can use the console.{" "}
+    <Typography
+      component="section"
+      aria-label="Sign-in"
+      variant="body2"
+      color="textSecondary"
+      sx={{ order: { xs: 2, lg: 0 }, flexBasis: { xs: "100%", lg: "auto" }, pb: { xs: 0.75, lg: 0 } }}
+    >
+      Sign-in is off: only this machine has access.{" "}
       <Link href="/settings/users" color="inherit" underline="always">
         Create an administrator
       </Link>
-    </Alert>
+    </Typography>
   );
 }
 
@@ -61,7 +69,7 @@ function Header(): ReactNode {
       >
         Skip to the content
       </Link>
-      <Toolbar variant="dense" sx={{ gap: { xs: 0.5, sm: 3 }, minHeight: 56, flexWrap: "wrap" }}>
+      <Toolbar variant="dense" sx={{ gap: { xs: "0 4px", sm: "0 20px" }, minHeight: 44, flexWrap: "wrap" }}>
         <Link
           href="/applications"
           color="textPrimary"
@@ -90,7 +98,14 @@ function Header(): ReactNode {
         >
           {(actor ? SECTIONS : []).map(({ prefix, href, label }) => {
             const current = pathname.startsWith(prefix);
-            const sx = { textTransform: "none", flexShrink: 0, bgcolor: current ? "action.selected" : undefined };
+            const sx = {
+              textTransform: "none",
+              flexShrink: 0,
+              minWidth: 0,
+              py: 0.5,
+              px: { xs: 0.75, sm: 1 },
+              bgcolor: current ? "action.selected" : undefined,
+            };
             return (
               <Button key={href} href={href} color="inherit" aria-current={current || undefined} sx={sx}>
                 {label}
@@ -98,6 +113,7 @@ function Header(): ReactNode {
             );
           })}
         </Box>
+        {actor && !actor.userId && <SignInNotice />}
         <ColorSwitch />
         {actor?.userId && (
           <Tooltip title="Your account">
@@ -117,8 +133,8 @@ export function Shell({ actor, children }: { actor: Actor | undefined; children:
       <CssBaseline enableColorScheme />
       <ActorContext value={actor}>
         <Header />
-        {actor && !actor.userId && <SignInNotice />}
-        <Container component="main" id="content" maxWidth="xl" sx={{ py: 3 }}>
+
+        <Container component="main" id="content" maxWidth="xl" sx={{ pt: 1.5, pb: 3 }}>
           <Announcer>{children}</Announcer>
         </Container>
       </ActorContext>

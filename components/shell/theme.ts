@@ -27,7 +27,7 @@ export const theme = createTheme({
   shape: { borderRadius: 8 },
   typography: {
     fontFamily: 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif',
-    h1: { fontSize: "1.6rem", fontWeight: 600, lineHeight: 1.3 },
+    h1: { fontSize: "1.35rem", fontWeight: 600, lineHeight: 1.3 },
     h2: { fontSize: "1.1rem", fontWeight: 600, lineHeight: 1.4 },
     h3: { fontSize: "0.95rem", fontWeight: 600, lineHeight: 1.4 },
   },
@@ -44,7 +44,10 @@ export const theme = createTheme({
     MuiCard: { defaultProps: { variant: "outlined" } },
     MuiPaper: { styleOverrides: { root: { backgroundImage: "none" } } },
     MuiTextField: { defaultProps: { size: "small" } },
-    MuiTab: { styleOverrides: { root: { textTransform: "none", fontSize: "0.95rem" } } },
+    MuiTabs: { styleOverrides: { root: { minHeight: 38 } } },
+    MuiTab: {
+      styleOverrides: { root: { textTransform: "none", fontSize: "0.95rem", minHeight: 38, paddingBlock: 8 } },
+    },
     MuiTableCell: { styleOverrides: { head: { fontWeight: 600, whiteSpace: "nowrap" } } },
     MuiAlert: { styleOverrides: { message: { overflow: "visible", overflowWrap: "anywhere", minWidth: 0, flex: 1 } } },
     MuiDialogTitle: { styleOverrides: { root: { overflowWrap: "anywhere" } } },

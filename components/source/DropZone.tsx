@@ -24,8 +24,7 @@ export function DropZone({ label, disabled, compact, onFile, children }: Props):
     setOver(false);
     const { files, items } = event.dataTransfer;
     if (disabled || !files[0]) return;
-    if (files.length > 1 || items[0]?.webkitGetAsEntry()?.isDirectory)
-      announce("Drop one file. Put a folder or several files in a ZIP first.", "error");
+    if (files.length > 1 || items[0]?.webkitGetAsEntry()?.isDirectory) announce("Drop one file here.", "error");
     else onFile(files[0]);
   }
 

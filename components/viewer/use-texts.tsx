@@ -2,14 +2,15 @@ import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import Skeleton from "@mui/material/Skeleton";
 import { type ReactNode, useEffect, useState } from "react";
-import { markedEncoding } from "@/lib/byte-order-mark";
 import { decodeUtf8 } from "@/lib/dump/encodings/line-decoder";
+import { sourceText } from "@/lib/dump/source-text";
 
 /** A loose file is stored as it came, so it need not be UTF-8. */
 function decode(bytes: Uint8Array): string {
-  const marked = markedEncoding(bytes);
-  const text = marked ? new TextDecoder(marked).decode(bytes) : decodeUtf8(bytes);
-  return (text ?? new TextDecoder("windows-1252").decode(bytes)).replace(/\r?\n\x1a?$/, "");
+  return sourceText(bytes, (plain) => decodeUtf8(plain) ?? new TextDecoder("windows-1252").decode(plain)).replace(
+    /\r?\n\x1a?$/,
+    "",
+  );
 }
 
 async function fetchText(href: string, signal: AbortSignal): Promise<string> {

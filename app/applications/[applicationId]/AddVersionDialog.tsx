@@ -2,34 +2,32 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { DetectionSwitch } from "@/app/applications/DetectionSwitch";
+import type { Opening } from "@/app/applications/use-source-choice";
+import { today } from "@/app/applications/VersionLabelFields";
 import { versionHref } from "@/components/addresses";
 import { FormDialog } from "@/components/forms/FormDialog";
 import { useForm } from "@/components/forms/use-form";
 import type { Application } from "@/lib/console/applications/get-application";
-import { versionLabelSchema } from "@/lib/console/schemas";
+import { addVersionSchema } from "@/lib/console/schemas";
 import { addVersionAction } from "../actions";
 import { useSourceChoice } from "../use-source-choice";
 import { VersionLabelFields } from "../VersionLabelFields";
 
 interface Props {
+  opening: Opening;
   application: Application;
   suggestedName: string;
   locations: string[];
   onClose(): void;
 }
 
-/** In the user's time zone. */
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
-
-export function AddVersionDialog({ application, suggestedName, locations, onClose }: Props): ReactNode {
+export function AddVersionDialog({ opening, application, suggestedName, locations, onClose }: Props): ReactNode {
   const router = useRouter();
-  const chooser = useSourceChoice(locations);
+  const chooser = useSourceChoice(locations, opening);
   const form = useForm({
-    schema: versionLabelSchema,
-    initial: { name: suggestedName, date: today() },
+    schema: addVersionSchema.omit({ applicationId: true, source: true }),
+    initial: { name: suggestedName, date: today(), auto: true },
     action: (label) =>
       chooser.deliver((source) => addVersionAction({ applicationId: application.id, ...label, source })),
     onDone: (id) => router.push(versionHref({ id, application })),
@@ -40,8 +38,9 @@ export function AddVersionDialog({ application, suggestedName, locations, onClos
   }
   return (
     <FormDialog title="Add version" form={form} submitLabel="Extract" onClose={cancel}>
-      <VersionLabelFields form={form} />
       {chooser.fields}
+      <VersionLabelFields form={form} />
+      <DetectionSwitch on={form.values.auto} onChange={(auto) => form.set({ auto })} />
     </FormDialog>
   );
 }

@@ -4,6 +4,7 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import { saveLibraryAction } from "@/app/settings/pds-libraries/actions";
+import { LibraryExtensionField } from "@/components/dump-settings/LibraryExtensionField";
 import { SettingsDialog } from "@/components/dump-settings/SettingsDialog";
 import type { SettingsValues } from "@/components/dump-settings/settings-form";
 import { useForm } from "@/components/forms/use-form";
@@ -12,20 +13,17 @@ import type { Fix } from "@/lib/console/fine-tuning/prepare-fix";
 import { dumpSettingsSchema, librarySchema } from "@/lib/extraction/settings/settings";
 import { saveFileSettingsAction } from "./(review)/fine-tune/actions";
 
-/** A library for one of these would take other files for dumps. */
-const GENERAL_EXTENSION = /^(txt|dat|bin|)$/i;
-
 interface Props {
   versionId: number;
   fix: Fix;
-  onSaved(): void;
+
   onClose(): void;
 }
 
-export function FixDialog({ versionId, fix, onSaved, onClose }: Props): ReactNode {
+export function FixDialog({ versionId, fix, onClose }: Props): ReactNode {
   const choosable = useMay("administrator") && fix.own === undefined;
   const { path, library: edited, extension, own, sample, doubtful } = fix;
-  const [global, setGlobal] = useState(choosable && (edited !== undefined || !GENERAL_EXTENSION.test(extension)));
+  const [global, setGlobal] = useState(choosable && edited !== undefined);
   const initial: SettingsValues & { libraryExtension: string } = { libraryExtension: extension, ...fix.settings };
   const form = useForm({
     schema: global ? librarySchema : dumpSettingsSchema,
@@ -34,14 +32,14 @@ export function FixDialog({ versionId, fix, onSaved, onClose }: Props): ReactNod
       "libraryExtension" in settings
         ? saveLibraryAction({ library: librarySchema.parse(settings), edited })
         : saveFileSettingsAction({ versionId, settings: { ...settings, path }, replaces: own }),
-    onDone: onSaved,
+    onDone: onClose,
   });
   const title = global ? `${edited ? "Edit" : "Add"} PDS library` : `Settings for ${path}`;
   return (
     <SettingsDialog
       title={title}
       form={form}
-      given={sample && { ...sample, name: path }}
+      given={sample ? { ...sample, name: path } : "absent"}
       doubtful={doubtful}
       onClose={onClose}
     >
@@ -56,12 +54,7 @@ export function FixDialog({ versionId, fix, onSaved, onClose }: Props): ReactNod
           <MenuItem value="file">Only this file</MenuItem>
         </TextField>
       )}
-      {global && (
-        <TextField
-          label="Library extension"
-          {...form.field("libraryExtension", "Global, valid for all applications.")}
-        />
-      )}
+      {global && <LibraryExtensionField {...form.field("libraryExtension", "Global, valid for all applications.")} />}
     </SettingsDialog>
   );
 }

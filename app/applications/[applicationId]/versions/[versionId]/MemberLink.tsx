@@ -1,6 +1,7 @@
 import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
 import { fileHref, type VersionAddress } from "@/components/addresses";
+import { Breakable } from "@/components/shell/Breakable";
 import { fileNameOf } from "@/lib/words";
 
 interface Props {
@@ -14,7 +15,7 @@ interface Props {
 export function MemberLink({ version, path, line, full }: Props): ReactNode {
   return (
     <Link href={fileHref(version, path, line)} title={full ? undefined : path}>
-      {full ? path : fileNameOf(path)}
+      {full ? <Breakable text={path} /> : fileNameOf(path)}
       {line && `:${line}`}
     </Link>
   );

@@ -6,6 +6,7 @@ import type { Crumb } from "@/components/shell/PageHeader";
 import { getVersion } from "@/lib/console/versions/get-version";
 import type { ExtractedVersion, Version, VersionKey } from "@/lib/console/versions/version";
 import { isExtracted } from "@/lib/console/versions/version";
+import { getAssessment } from "@/lib/console/workflow/get-assessment";
 
 export type VersionProps = PageProps<{ applicationId: string; versionId: string }>;
 export type VersionRoute = Pick<VersionProps, "params">;
@@ -24,6 +25,9 @@ export async function versionOf(route: VersionRoute): Promise<Version> {
   const { versionId, applicationId } = await versionKeyOf(route);
   return readVersion(versionId, applicationId);
 }
+
+/** Worked out once per request, for a layout and its page. */
+export const assessmentOf = cache(getAssessment);
 
 /** A page that has nothing to show until the version is extracted. */
 export function extractedPage(

@@ -50,7 +50,7 @@ export function ContentChart({ version }: { version: ExtractedVersion }): ReactN
       columns={columns}
       data={contents}
       rowKey={({ content }) => content}
-      empty="No mainframe source was found. The findings say why."
+      empty="No mainframe source was found."
     />
   );
 }

@@ -28,7 +28,7 @@ export function FindingSummary({ version }: { version: ExtractedVersion }): Reac
       columns={columns}
       data={findings}
       rowKey={({ code, severity }) => code + severity}
-      empty="Nothing was lost, changed or left in doubt."
+      empty="There are no findings."
     />
   );
 }

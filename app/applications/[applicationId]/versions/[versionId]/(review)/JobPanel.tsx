@@ -82,7 +82,7 @@ function Running({ version, job: first }: Props): ReactNode {
   const membersHref = versionHref(version, "members");
   const offersMembers = usePathname() !== membersHref && content && !version.content;
   return (
-    <Card sx={{ p: 2.5, mb: 2.5 }}>
+    <Card sx={{ p: 2.5, mb: 1.5 }}>
       <Box sx={{ display: "flex", flexWrap: "wrap", alignItems: "center", gap: 1, mb: 1.5 }}>
         <Typography variant="h2" aria-live="polite" sx={{ flex: "1 1 auto" }}>
           {lost ? "The server does not answer" : headingOf(job)}
@@ -120,10 +120,10 @@ export function JobPanel({ version, job }: Props): ReactNode {
     <Alert
       severity={failed ? "error" : "info"}
       action={<ExtractAgainButton version={version} label="Retry" />}
-      sx={{ mb: 2.5 }}
+      sx={{ mb: 1.5 }}
     >
       <AlertTitle>{failed ? "The extraction failed" : "The extraction was cancelled"}</AlertTitle>
-      {job.error && <Message text={job.error} />} {version.content && "The version keeps what it had before."}
+      {job.error && <Message text={`${job.error} `} />} {version.content && "The version keeps what it had before."}
     </Alert>
   );
 }

@@ -2,10 +2,9 @@
 
 import Switch from "@mui/material/Switch";
 import Typography from "@mui/material/Typography";
-import { type ReactNode, useOptimistic, useTransition } from "react";
-import { settled } from "@/components/forms/action-result";
+import type { ReactNode } from "react";
+import { useSavedSwitch } from "@/components/forms/use-saved-switch";
 import { type Column, DataTable } from "@/components/lists/DataTable";
-import { useAnnounce } from "@/components/shell/Announcer";
 import { useMay } from "@/components/shell/access";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { FAMILIES } from "@/lib/inventory/languages/language";
@@ -18,21 +17,16 @@ type Row = Omit<Project, "members"> & Partial<Project>;
 
 function IncludedSwitch({ version, project: { root, scope } }: { version: ExtractedVersion; project: Row }): ReactNode {
   const may = useMay("deliverer");
-  const announce = useAnnounce();
-  const [, startTransition] = useTransition();
-  const [included, setIncluded] = useOptimistic(!version.configuration.omitted.includes(scope));
-  async function change(include: boolean): Promise<void> {
-    setIncluded(include);
-    const result = await settled(omitProjectAction({ versionId: version.id, scope, omit: !include }));
-    if (!result.ok) announce(result.message, "error");
-  }
+  const [included, include] = useSavedSwitch(!version.configuration.omitted.includes(scope), (on) =>
+    omitProjectAction({ versionId: version.id, scope, omit: !on }),
+  );
   return (
     <Switch
       size="small"
       checked={included}
       disabled={!may || version.state !== "opened"}
-      onChange={(_event, checked) => startTransition(() => change(checked))}
-      slotProps={{ input: { role: "switch", "aria-label": `Include ${root}` } }}
+      onChange={(_event, checked) => include(checked)}
+      slotProps={{ input: { role: "switch", "aria-label": `Include ${root === "." ? "the top folder" : root}` } }}
     />
   );
 }
@@ -47,7 +41,7 @@ export function ProjectsTable({ version, tunable }: { version: ExtractedVersion;
     {
       id: "root",
       header: "Project root",
-      cell: ({ root, members }) => `${root === "." ? ". (the top folder)" : root}${members ? "" : " (left out)"}`,
+      cell: ({ root, members }) => `${root === "." ? "The top folder" : root}${members ? "" : " (left out)"}`,
     },
     ...FAMILIES.map(
       (family): Column<Row> => ({

@@ -1,35 +1,37 @@
 import type { ReactNode } from "react";
+import { VerdictChip } from "@/app/applications/VerdictChip";
 import { VersionStatus } from "@/app/applications/VersionStatus";
 import { versionHref } from "@/components/addresses";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { PageHeader } from "@/components/shell/PageHeader";
+import type { PageTab } from "@/components/shell/PageTabs";
 import { PageTabs } from "@/components/shell/PageTabs";
-import { Time } from "@/components/shell/Time";
 import { getDeploymentFolder } from "@/lib/console/deployments/deployment-folder";
-import type { ExtractedVersion } from "@/lib/console/versions/version";
-import { isExtracted, sourceLabel } from "@/lib/console/versions/version";
+import { pendingChanges } from "@/lib/console/review/pending-changes";
+import type { Version } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 import { grouped } from "@/lib/words";
-import { trailTo, type VersionRoute, versionMetadata, versionOf } from "../version-page";
-import { ExtractAgainButton, JobPanel } from "./JobPanel";
-import { RelabelButton } from "./RelabelButton";
-import { Workflow } from "./Workflow";
+import type { VersionRoute } from "../version-page";
+import { assessmentOf, trailTo, versionMetadata, versionOf } from "../version-page";
+import { JobPanel } from "./JobPanel";
+import { NextActions } from "./NextActions";
+import { VersionMenu } from "./VersionMenu";
 
 export const generateMetadata = versionMetadata;
 
-function tabsOf(version: ExtractedVersion): { label: string; href: string }[] {
-  const { members, severities, carried, excluded } = version.content.summary;
-  const tabs = {
-    "": "Overview",
-    members: `Members (${grouped(members)})`,
-    findings: `Findings (${grouped(severities.error + severities.warning + severities.info)})`,
-    completeness: "Completeness",
-    search: "Search",
-    files: `Other files (${grouped(carried + excluded)})`,
-    "fine-tune": "Fine-tune",
-    compare: "Compare",
-    validate: "Validate",
-  };
-  return Object.entries(tabs).map(([page, label]) => ({ label, href: versionHref(version, page) }));
+function tabsOf(version: Version): PageTab[] {
+  const tab = (page: string, label: string): PageTab => ({ label, href: versionHref(version, page) });
+  if (!version.content) return isBusy(version.job) ? [] : [tab("", "Overview"), tab("fine-tune", "Fine-tune")];
+  const { members, severities } = version.content.summary;
+  return [
+    tab("", "Overview"),
+    { ...tab("members", `Members (${grouped(members)})`), also: versionHref(version, "search") },
+    tab("files", "Files"),
+    tab("findings", `Findings (${grouped(severities.error + severities.warning + severities.info)})`),
+    tab("completeness", "Completeness"),
+    tab("compare", "Compare"),
+    tab("fine-tune", "Fine-tune"),
+  ];
 }
 
 export default async function VersionLayout({
@@ -37,24 +39,35 @@ export default async function VersionLayout({
   ...route
 }: VersionRoute & { children: ReactNode }): Promise<ReactNode> {
   const version = await versionOf(route);
-  const sources = version.sources.map(sourceLabel);
-  const note = (
+  const assessment = await assessmentOf(version);
+  const outdated = version.stale || (await (await pendingChanges(version)).byLibraries());
+  const tabs = tabsOf(version);
+  const badge = (
     <>
-      Dated {version.date}, added <Time value={version.createdAt} /> from {sources.join(", ")}
+      <VersionStatus version={version} />
+      {assessment && (
+        <VerdictChip version={{ id: version.id, application: version.application }} outcome={assessment.outcome} />
+      )}
     </>
   );
   return (
     <>
-      <PageHeader trail={trailTo(version)} title={version.name} badge={<VersionStatus version={version} />} note={note}>
-        {version.state === "opened" && <RelabelButton version={version} />}
-        {version.state === "opened" && !version.job && !version.stale && (
-          <ExtractAgainButton version={version} label="Extract again" />
+      <PageHeader trail={trailTo(version)} title={version.name} badge={badge} dense={tabs.length > 0 && !version.job}>
+        {version.content && (
+          <DownloadButton variant="text" href={versionHref(version, "download/zip")}>
+            Download ZIP
+          </DownloadButton>
         )}
-        {version.content && <DownloadButton href={versionHref(version, "download/zip")}>Download ZIP</DownloadButton>}
+        <NextActions
+          version={version}
+          assessment={assessment}
+          outdated={outdated}
+          deploys={(await getDeploymentFolder()).path !== ""}
+        />
+        <VersionMenu version={version} assessment={assessment} />
       </PageHeader>
-      <Workflow version={version} deploys={(await getDeploymentFolder()).path !== ""} />
       {version.job && <JobPanel key={version.job.id} version={version} job={version.job} />}
-      {isExtracted(version) && <PageTabs label="Version" tabs={tabsOf(version)} />}
+      {tabs.length > 0 && <PageTabs label="Version" tabs={tabs} />}
       {children}
     </>
   );

@@ -7,20 +7,24 @@ import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/pages";
 import { fileHref, type Query, versionHref } from "@/components/addresses";
+import { helpHref } from "@/components/help-address";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Message } from "@/components/shell/Mono";
 import { PageHeader } from "@/components/shell/PageHeader";
 import { SourceViewer } from "@/components/viewer/SourceViewer";
 import { VIEWED_BYTES } from "@/components/viewer/viewed-bytes";
 import { getNeighbours } from "@/lib/console/completeness/get-neighbours";
+import { correctionKeyOf } from "@/lib/console/fine-tuning/correct-member";
 import { getMember } from "@/lib/console/review/get-member";
 import { type Member, memberListSchema } from "@/lib/console/review/list-members";
+import { pendingChanges } from "@/lib/console/review/pending-changes";
 import { getBrowsableVersion } from "@/lib/console/versions/get-version";
 import { isProvisional } from "@/lib/console/versions/version";
 import { contentLabel } from "@/lib/inventory/contents";
 import { counted, sized } from "@/lib/words";
 import { FixButton } from "../FixButton";
 import { trailTo, type VersionProps, versionKeyOf } from "../version-page";
+import { CorrectButton } from "./CorrectButton";
 import { NeighbourGraph } from "./NeighbourGraph";
 import { UsesPanel } from "./UsesPanel";
 import { UsesPending } from "./UsesPending";
@@ -64,6 +68,9 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
       title: target ?? "Missing",
       href: target && fileHref(version, target),
     }));
+  const opened = version.state === "opened" && !isProvisional(version);
+  const key = opened && (await correctionKeyOf(member));
+  const pending = key && (await pendingChanges(version)).concerns(key.path, key.member);
   const trail = [
     ...trailTo(version),
     { label: version.name, href: versionHref(version) },
@@ -72,6 +79,9 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
   return (
     <>
       <PageHeader trail={trail} title={member.name} note={describe(member)}>
+        {opened && (
+          <CorrectButton versionId={version.id} member={{ name: member.name, path, content: member.content }} />
+        )}
         <Button href={hrefOf(previous)} disabled={!previous}>
           Previous
         </Button>
@@ -81,6 +91,19 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
         <DownloadButton href={versionHref(version, "download/file", { path })}>Download</DownloadButton>
       </PageHeader>
       <Box sx={{ display: "grid", gap: 1, gridTemplateColumns: "minmax(0, 1fr)" }}>
+        {pending && (
+          <Alert
+            severity="success"
+            role="status"
+            action={
+              <Button color="inherit" size="small" href={versionHref(version)}>
+                To the version
+              </Button>
+            }
+          >
+            How it is read was changed. That takes effect when the version is extracted again.
+          </Alert>
+        )}
         {findings.map((finding) => (
           <Alert
             key={finding.id}
@@ -88,8 +111,8 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
             role="note"
             action={
               finding.mendable &&
-              !isProvisional(version) &&
-              version.state === "opened" && (
+              opened &&
+              !pending && (
                 <FixButton version={{ id: version.id, application: version.application }} findingId={finding.id} />
               )
             }
@@ -99,7 +122,10 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
               <Link href={hrefOf(member, finding.line)} color="inherit" underline="always">
                 Go to line {finding.line}
               </Link>
-            )}
+            )}{" "}
+            <Link href={helpHref("findings", finding.code)} color="inherit" underline="always" sx={{ ml: 1 }}>
+              Help
+            </Link>
           </Alert>
         ))}
         {member.bytes > VIEWED_BYTES && (

@@ -8,6 +8,7 @@ import { type VersionAddress, versionHref } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
 import { useUrlState } from "@/components/lists/use-url-state";
+import { Breakable } from "@/components/shell/Breakable";
 import type { Page } from "@/lib/console/lists";
 import { CHANGES, type Change } from "@/lib/inventory/compare";
 import { CHANGE_LOOKS } from "./change-looks";
@@ -35,7 +36,7 @@ export function ChangesTable({
       sortable: true,
       cell: ({ before, after }) => (
         <Link href={versionHref(version, "diff", { with: baseId, before, after, numbers: query.numbers })}>
-          {after ?? before}
+          <Breakable text={after ?? before ?? ""} />
         </Link>
       ),
     },
@@ -44,7 +45,7 @@ export function ChangesTable({
       header: "Note",
       cell: ({ before, after, renumbered }) => (
         <Box sx={{ color: "text.secondary" }}>
-          {before && after && before !== after && `Was ${before}. `}
+          {before && after && before !== after && <Breakable text={`Was ${before}. `} />}
           {renumbered && "Only sequence numbers or line ends differ."}
         </Box>
       ),

@@ -7,6 +7,7 @@ import { firstNames } from "@/lib/words";
 const PARTS = [
   ["becameMissing", "Became missing", "warning"],
   ["resolved", "No longer missing", "success"],
+  ["unneeded", "Still not delivered, but nothing in this version refers to them", "info"],
 ] as const;
 
 export function MissingChangeNote({ change }: { change: MissingChange | undefined }): ReactNode {

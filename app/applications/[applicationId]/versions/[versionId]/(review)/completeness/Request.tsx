@@ -6,7 +6,7 @@ import { versionHref } from "@/components/addresses";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Section } from "@/components/shell/Section";
 import { punchJobFor } from "@/lib/console/completeness/request-missing";
-import { listSourceFolders } from "@/lib/console/source-folders/list-source-folders";
+import { listLocations } from "@/lib/console/source-folders/list-source-folders";
 import type { Version } from "@/lib/console/versions/version";
 import { contentLabel } from "@/lib/inventory/contents";
 import { KINDS, type Named } from "@/lib/inventory/references/reference";
@@ -16,7 +16,7 @@ import { AddSourceButton } from "../fine-tune/AddSourceButton";
 /** What to send to the mainframe team, and where their answer goes. */
 export async function Request({ version, missing }: { version: Version; missing: Named[] }): Promise<ReactNode> {
   const { invalid, absent } = await punchJobFor(missing);
-  const locations = (await listSourceFolders()).folders.map(({ path }) => path);
+  const locations = await listLocations();
   return (
     <Section
       title="Ask the mainframe team"
@@ -40,7 +40,7 @@ export async function Request({ version, missing }: { version: Version; missing:
           These are not valid member names, so the job leaves them out: {firstNames(invalid.map(({ name }) => name))}.
         </Alert>
       )}
-      {absent.length > 0 && (
+      {absent.length > 0 && !version.configuration.auto && (
         <Alert severity="info" role="note" sx={{ mt: 1.5 }}>
           No library reads some of the job's dumps yet. Before you add them, add{" "}
           <Link href="/settings/pds-libraries" color="inherit" underline="always">

@@ -1,3 +1,4 @@
+import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import type { ReactNode } from "react";
 import * as z from "zod";
@@ -9,7 +10,12 @@ import { findCompleteness } from "@/lib/console/completeness/get-completeness";
 import { listNeeds, needListSchema } from "@/lib/console/completeness/list-uses";
 import { listSchema, pageOfAll } from "@/lib/console/lists";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
-import { type Completeness, completeShare } from "@/lib/inventory/references/completeness";
+import {
+  blindSpots,
+  type Completeness,
+  completenessInWords,
+  completeShare,
+} from "@/lib/inventory/references/completeness";
 import { counted, fileNameOf, grouped } from "@/lib/words";
 import { extractedPage } from "../../version-page";
 import { GroupsTable } from "./GroupsTable";
@@ -17,7 +23,7 @@ import { NeedsTable } from "./NeedsTable";
 import { Request } from "./Request";
 
 const VIEWS = {
-  missing: { label: "Missing", note: "Referred to, and not in the delivery.", empty: "Nothing is missing." },
+  missing: { label: "Missing", note: "Referred to, and not in the delivery." },
   supplied: {
     label: "Supplied by others",
     note: "Not expected in a delivery: IBM's, a vendor's, or marked as external.",
@@ -55,7 +61,8 @@ async function tableOf(
   completeness: Completeness,
   query: unknown,
 ): Promise<ReactNode> {
-  const { label, empty } = VIEWS[view];
+  const { label } = VIEWS[view];
+  const empty = view === "missing" ? completenessInWords(completeness) : VIEWS[view].empty;
   if (view === "missing" || view === "supplied" || view === "unresolved") {
     const needs = await listNeeds(version.content.extractionId, completeness[view], needListSchema.parse(query), {
       variable: view === "unresolved",
@@ -86,27 +93,37 @@ export default extractedPage(async (version, query) => {
       />
     );
   const { missing, programs, completePrograms } = completeness;
+  const blind = blindSpots(completeness);
   const view = viewSchema.parse(query.view);
   const share =
     programs > 0 &&
     `${completeShare(completeness)} of the programs have all their copybooks: ${grouped(completePrograms)} of ${counted(programs, "program")}.`;
   return (
     <>
-      <Box sx={{ display: "flex", flexWrap: "wrap", gap: 2, mb: 3 }}>
+      <Box sx={{ display: "flex", flexWrap: "wrap", gap: 2, mb: 2 }}>
         {VIEW_IDS.map((each) => (
           <Figure
             key={each}
             label={VIEWS[each].label}
-            value={grouped(completeness[each].length)}
+            value={
+              each === "missing" && completeness.verdict === "unknown"
+                ? "Not known"
+                : grouped(completeness[each].length)
+            }
             href={versionHref(version, "completeness", { view: each })}
             selected={each === view}
           />
         ))}
       </Box>
-      {view === "missing" && missing.length > 0 && <Request version={version} missing={missing} />}
+      {view === "missing" && missing.length > 0 && blind.length > 0 && (
+        <Alert severity="info" role="note" sx={{ mb: 2 }}>
+          {completenessInWords(completeness)}
+        </Alert>
+      )}
       <Section title={VIEWS[view].label} note={`${VIEWS[view].note} ${(view === "missing" && share) || ""}`}>
         {await tableOf(view, version, completeness, query)}
       </Section>
+      {view === "missing" && missing.length > 0 && <Request version={version} missing={missing} />}
     </>
   );
 });

@@ -1,10 +1,11 @@
-import { listOtherFiles, otherFileListSchema } from "@/lib/console/review/list-other-files";
+import { fileListSchema, listFiles } from "@/lib/console/review/list-files";
 import { extractedPage } from "../../version-page";
-import { OtherFilesTable } from "./OtherFilesTable";
+import { FilesTable } from "./FilesTable";
 
 export default extractedPage(async (version, query) => (
-  <OtherFilesTable
+  // The first release named the filter `outcome`.
+  <FilesTable
     version={version}
-    files={await listOtherFiles(version.content.extractionId, otherFileListSchema.parse(query))}
+    files={await listFiles(version, fileListSchema.parse({ show: query.outcome, ...query }))}
   />
 ));

@@ -1,11 +1,15 @@
 "use client";
 
 import Box from "@mui/material/Box";
+import Chip from "@mui/material/Chip";
 import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
+import { helpHref } from "@/components/help-address";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter } from "@/components/lists/filters";
+import { useUrlState } from "@/components/lists/use-url-state";
+import { Breakable } from "@/components/shell/Breakable";
 import { Message } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
 import type { Page } from "@/lib/console/lists";
@@ -13,13 +17,17 @@ import type { FindingRow } from "@/lib/console/review/list-findings";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { FINDINGS, SEVERITIES } from "@/lib/findings";
 import { FixButton } from "../../FixButton";
+import { PendingChip } from "../../PendingChip";
 
 interface Props {
   version: ExtractedVersion;
   findings: Page<FindingRow>;
+  /** The ids of those whose file has been given other settings since. */
+  mended: number[];
 }
 
-export function FindingsTable({ version, findings }: Props): ReactNode {
+export function FindingsTable({ version, findings, mended }: Props): ReactNode {
+  const { query, change } = useUrlState();
   const columns: Column<FindingRow>[] = [
     { id: "rank", header: "Severity", sortable: true, cell: ({ severity }) => <SeverityChip severity={severity} /> },
     {
@@ -27,7 +35,7 @@ export function FindingsTable({ version, findings }: Props): ReactNode {
       header: "Where",
       sortable: true,
       cell: ({ path, member, memberPath, line }) => (
-        <Box sx={{ minWidth: 150, overflowWrap: "anywhere" }}>
+        <Box sx={{ minWidth: 150 }}>
           {memberPath ? (
             <Link href={versionHref(version, "member", { path: memberPath, line })}>
               {line ? `${member}, line ${line}` : member}
@@ -35,7 +43,9 @@ export function FindingsTable({ version, findings }: Props): ReactNode {
           ) : (
             member
           )}
-          <Box sx={{ color: member ? "text.secondary" : undefined }}>{path === "." ? "The whole delivery" : path}</Box>
+          <Box sx={{ color: member ? "text.secondary" : undefined }}>
+            {path === "." ? "The whole delivery" : <Breakable text={path} />}
+          </Box>
         </Box>
       ),
     },
@@ -44,8 +54,16 @@ export function FindingsTable({ version, findings }: Props): ReactNode {
       header: "Finding",
       sortable: true,
       cell: ({ code, message }) => (
-        <Box sx={{ minWidth: 260, overflowWrap: "anywhere" }}>
-          <Box sx={{ fontWeight: 600 }}>{FINDINGS[code].title}</Box>
+        <Box sx={{ minWidth: 320, overflowWrap: "break-word" }}>
+          <Link
+            href={helpHref("findings", code)}
+            title="What this means, in Help"
+            sx={{ fontWeight: 600, mr: 0.5 }}
+            underline="always"
+            color="inherit"
+          >
+            {FINDINGS[code].title}
+          </Link>{" "}
           <Message text={message} />
         </Box>
       ),
@@ -55,7 +73,11 @@ export function FindingsTable({ version, findings }: Props): ReactNode {
       header: "Action",
       align: "right",
       cell: ({ id, mendable }) =>
-        mendable && version.state === "opened" && <FixButton version={version} findingId={id} />,
+        mended.includes(id) ? (
+          <PendingChip />
+        ) : (
+          mendable && version.state === "opened" && <FixButton version={version} findingId={id} />
+        ),
     },
   ];
   const codes = [...new Set(version.content.summary.findings.map(({ code }) => code))];
@@ -71,9 +93,10 @@ export function FindingsTable({ version, findings }: Props): ReactNode {
         label="Finding"
         choices={codes.map((value) => ({ value, label: FINDINGS[value].title }))}
       />
+      {query.path && <Chip label={query.path} onDelete={() => change({ path: undefined })} />}
     </>
   );
-  const empty = codes.length > 0 ? "No finding matches these filters." : "Nothing was lost, changed or left in doubt.";
+  const empty = codes.length > 0 ? "No finding matches these filters." : "There are no findings.";
   return (
     <DataTable
       label="Findings"

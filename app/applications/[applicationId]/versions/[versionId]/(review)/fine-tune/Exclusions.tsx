@@ -10,8 +10,8 @@ import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useMay } from "@/components/shell/access";
 import { MONOSPACE, Mono } from "@/components/shell/Mono";
 import { Section } from "@/components/shell/Section";
-import type { PatternCount } from "@/lib/console/fine-tuning/delivered-files";
-import type { ExtractedVersion } from "@/lib/console/versions/version";
+import type { PatternCount } from "@/lib/console/fine-tuning/count-exclusions";
+import type { Version } from "@/lib/console/versions/version";
 import { grouped } from "@/lib/words";
 import { countExclusionsAction, saveExclusionsAction } from "./actions";
 
@@ -25,14 +25,14 @@ const COLUMNS: Column<PatternCount>[] = [
 export function Exclusions({
   version: { id: versionId, state, configuration, content },
 }: {
-  version: ExtractedVersion;
+  version: Version;
 }): ReactNode {
   const opened = useMay("deliverer") && state === "opened";
   const saved = configuration.exclude.join("\n");
   const [typed, setTyped] = useState<string>();
   const text = typed ?? saved;
   const exclude = text.split("\n").filter((line) => line.trim() !== "");
-  const counts = useAnswer(`${content.extractionId} ${text}`, () => countExclusionsAction({ versionId, exclude }));
+  const counts = useAnswer(`${content?.extractionId} ${text}`, () => countExclusionsAction({ versionId, exclude }));
   const save = (
     <ActionButton
       variant="outlined"
@@ -75,9 +75,15 @@ export function Exclusions({
           <DataTable
             label="What each pattern drops"
             columns={COLUMNS}
-            data={counts?.value ?? []}
+            data={(content && counts?.value) || []}
             rowKey={({ pattern }) => pattern}
-            empty={exclude.length > 0 && !counts ? "Counting…" : "No pattern drops anything."}
+            empty={
+              !content
+                ? "What they drop is known after the extraction."
+                : exclude.length > 0 && !counts
+                  ? "Counting…"
+                  : "No pattern drops anything."
+            }
           />
         )}
       </Box>

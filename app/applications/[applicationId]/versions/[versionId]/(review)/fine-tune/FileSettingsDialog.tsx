@@ -9,15 +9,17 @@ import { useAnswer } from "@/components/forms/use-answer";
 import { useForm } from "@/components/forms/use-form";
 import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 import { type FileSettings, fileSettingsSchema } from "@/lib/extraction/settings/settings";
-import { sampleFileAction, saveFileSettingsAction, suggestFilesAction } from "./actions";
+import { saveFileSettingsAction, suggestFilesAction } from "./actions";
+import { useSample } from "./use-sample";
 
 interface Props {
   versionId: number;
+  extracted: boolean;
   edited: FileSettings | undefined;
   onClose(): void;
 }
 
-export function FileSettingsDialog({ versionId, edited, onClose }: Props): ReactNode {
+export function FileSettingsDialog({ versionId, extracted, edited, onClose }: Props): ReactNode {
   const initial: SettingsValues & { path: string } = edited ?? { path: "", ...DEFAULT_DUMP_SETTINGS };
   const form = useForm({
     schema: fileSettingsSchema,
@@ -30,12 +32,8 @@ export function FileSettingsDialog({ versionId, edited, onClose }: Props): React
   const paths = suggested?.ok ? suggested.value : [];
   // Reading a sample can mean reading an archive, so it waits for a path that exists.
   const known = paths.includes(path) ? path : "";
-  const sample = useAnswer(known, async () => {
-    const result =
-      known === "" ? { ok: true as const, value: undefined } : await sampleFileAction({ versionId, path: known });
-    return result.ok ? { ok: true, value: result.value && { ...result.value, name: known } } : result;
-  });
-  const absent = suggested?.ok && paths.length === 0;
+  const sample = useSample(versionId, known);
+  const absent = extracted && suggested?.ok && paths.length === 0;
   const { error, helperText } = form.field(
     "path",
     absent ? "This version has no such file." : "The file's path inside the delivery.",
@@ -44,7 +42,7 @@ export function FileSettingsDialog({ versionId, edited, onClose }: Props): React
     <SettingsDialog
       title={edited ? "Edit library file" : "Add library file"}
       form={form}
-      given={sample?.ok ? sample.value : undefined}
+      given={sample}
       onClose={onClose}
     >
       <Autocomplete

@@ -8,6 +8,7 @@ import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { RowActions } from "@/components/forms/RowActions";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useMay } from "@/components/shell/access";
+import { Breakable } from "@/components/shell/Breakable";
 import { Section } from "@/components/shell/Section";
 import type { Version } from "@/lib/console/versions/version";
 import type { FileSettings } from "@/lib/extraction/settings/settings";
@@ -18,7 +19,7 @@ const FileSettingsDialog = dynamic(async () => (await import("./FileSettingsDial
 const TITLE = "Library file path (PDS dump)";
 
 export function FileSettingsTable({
-  version: { id: versionId, state, configuration },
+  version: { id: versionId, state, configuration, content },
 }: {
   version: Version;
 }): ReactNode {
@@ -26,7 +27,7 @@ export function FileSettingsTable({
   const [deleting, setDeleting] = useState<string>();
   const opened = useMay("deliverer") && state === "opened";
   const columns: Column<FileSettings>[] = [
-    { id: "path", header: "Library file path", cell: ({ path }) => path },
+    { id: "path", header: "Library file path", cell: ({ path }) => <Breakable text={path} /> },
     ...settingsColumns((row: FileSettings) => row),
   ];
   if (opened)
@@ -59,6 +60,7 @@ export function FileSettingsTable({
       {editing && (
         <FileSettingsDialog
           versionId={versionId}
+          extracted={content !== undefined}
           edited={editing === "new" ? undefined : editing}
           onClose={() => setEditing(undefined)}
         />
@@ -66,7 +68,7 @@ export function FileSettingsTable({
       {deleting && (
         <ConfirmDialog
           title={`Delete the settings of ${deleting}?`}
-          text="From the next extraction on, the global libraries decide how it is read."
+          text="From the next extraction on, the global libraries and detection decide how it is read."
           action={() => deleteFileSettingsAction({ versionId, path: deleting })}
           done="The settings were deleted."
           onClose={() => setDeleting(undefined)}

@@ -4,16 +4,19 @@ import type { z } from "zod";
 import { act, ask } from "@/app/act";
 import type { ActionResult } from "@/components/forms/action-result";
 import {
+  deleteCorrection,
   deleteFileSettings,
   omitProject,
   saveExclusions,
   saveFileSettings,
 } from "@/lib/console/fine-tuning/change-configuration";
 import { addSource, removeSource } from "@/lib/console/fine-tuning/change-sources";
-import { countExclusions, type PatternCount, suggestFiles } from "@/lib/console/fine-tuning/delivered-files";
+import type { PatternCount } from "@/lib/console/fine-tuning/count-exclusions";
+import { countExclusions, suggestFiles } from "@/lib/console/fine-tuning/count-exclusions";
 import { sampleFile } from "@/lib/console/fine-tuning/sample-file";
 import {
   addSourceSchema,
+  correctionKeySchema,
   exclusionsSchema,
   omitProjectSchema,
   saveFileSettingsSchema,
@@ -66,4 +69,8 @@ export async function sampleFileAction(
   input: z.input<typeof versionFileSchema>,
 ): Promise<ActionResult<Sample | undefined>> {
   return ask(versionFileSchema, input, sampleFile);
+}
+
+export async function deleteCorrectionAction(input: z.input<typeof correctionKeySchema>): Promise<ActionResult> {
+  return act(correctionKeySchema, input, deleteCorrection);
 }

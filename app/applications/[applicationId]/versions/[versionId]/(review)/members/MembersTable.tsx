@@ -1,6 +1,8 @@
 "use client";
 
+import Search from "@mui/icons-material/Search";
 import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
 import Link from "@mui/material/Link";
 import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
@@ -8,12 +10,14 @@ import { versionHref } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
 import { useUrlState } from "@/components/lists/use-url-state";
+import { Breakable } from "@/components/shell/Breakable";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Mono } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
 import type { Page } from "@/lib/console/lists";
 import type { Member } from "@/lib/console/review/list-members";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
+import { isProvisional } from "@/lib/console/versions/version";
 import { SEVERITIES, type Severity } from "@/lib/findings";
 import { contentLabel } from "@/lib/inventory/contents";
 import { grouped, sized } from "@/lib/words";
@@ -60,8 +64,25 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
         </>
       ),
     },
-    { id: "content", header: "Content", sortable: true, cell: ({ content }) => contentLabel(content) },
-    { id: "dump", header: "Dump", sortable: true, cell: ({ dump, path }) => dump || <Aside>File {path}</Aside> },
+    {
+      id: "content",
+      header: "Content",
+      sortable: true,
+      cell: ({ content }) => <Box sx={{ whiteSpace: "nowrap" }}>{contentLabel(content)}</Box>,
+    },
+    {
+      id: "dump",
+      header: "Dump",
+      sortable: true,
+      cell: ({ dump, path }) =>
+        dump ? (
+          <Breakable text={dump} />
+        ) : (
+          <Aside>
+            File <Breakable text={path} />
+          </Aside>
+        ),
+    },
     ...(version.content.summary.statistics ? [CHANGED] : []),
     { id: "lines", header: "Lines", sortable: true, align: "right", cell: ({ lines }) => grouped(lines) },
     { id: "bytes", header: "Size", sortable: true, align: "right", cell: ({ bytes }) => sized(bytes) },
@@ -76,7 +97,7 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
   ];
   const toolbar = (
     <>
-      <SearchFilter label="Search by name" />
+      <SearchFilter label="Search by name" example="CUST* or PAY??01" />
       <ChoiceFilter
         name="content"
         label="Content"
@@ -96,6 +117,11 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
         ]}
       />
       <Box sx={{ ml: "auto" }}>
+        {!isProvisional(version) && (
+          <Button href={versionHref(version, "search")} startIcon={<Search />}>
+            Search the text
+          </Button>
+        )}
         <DownloadButton variant="text" href={versionHref(version, "download/csv", query)}>
           List as CSV
         </DownloadButton>
@@ -105,7 +131,7 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
   const empty =
     contents.length > 0
       ? "No member matches. Change the search or the filters."
-      : "This version has no members. The findings say why.";
+      : "This version has no members. The Files tab shows what was sent.";
   return (
     <DataTable
       label="Members"
