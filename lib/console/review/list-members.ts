@@ -5,11 +5,13 @@ import { databaseUrl } from "@/lib/db/database-url";
 import type { Member, Prisma } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
 import { idsOfNames } from "./name-index";
+import { whereNamed } from "./name-pattern";
 
 export type { Member };
 
 export const memberListSchema = listSchema(["name", "content", "dump", "lines", "bytes", "changed", "findings"]).extend(
   {
+    /** A part of a name, or a pattern with `*` and `?` for the whole of one. */
     q: filterText,
     content: filterText,
     /** A dump's path, or `/` for the files that came in none. */
@@ -24,7 +26,7 @@ export type MemberList = z.infer<typeof memberListSchema>;
 export function memberQuery(extractionId: number, { q, content, dump, findings, sort, order }: MemberList) {
   const where: Prisma.MemberWhereInput = {
     extractionId,
-    nameKey: q?.trim() ? { contains: searchKey(q.trim()) } : undefined,
+    ...(q?.trim() && whereNamed(searchKey(q.trim()))),
     content: content || undefined,
     dump: dump === "/" ? "" : dump || undefined,
     severity: findings === "any" ? { not: null } : findings || undefined,

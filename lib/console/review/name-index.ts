@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { databaseUrl } from "@/lib/db/database-url";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
+import { isPattern, matcherOf, plainPartOf } from "./name-pattern";
 
 /** The members of an extraction in the order of their names. It takes some 30 bytes for each. */
 interface NameIndex {
@@ -63,18 +64,22 @@ export function nameIndexOf(extractionId: number): Kept {
 }
 
 /**
- * The members of a finished extraction whose search keys contain one, in the order of their names. No database index
- * helps with that. Nothing until the names are read, or for a key with a line end.
+ * The members of a finished extraction whose search keys contain one or match a pattern, in the order of their names.
+ * No database index helps with that. Nothing until the names are read, or for a key with a line end.
  */
 export function idsOfNames(extractionId: number, key: string): number[] | undefined {
   const { ready } = nameIndexOf(extractionId);
   if (!ready || /[\n\r]/.test(key)) return undefined;
   const { text, ends, ids } = ready;
   const found: number[] = [];
-  let line = 0;
-  for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, ends[line])) {
+  const matches = isPattern(key) ? matcherOf(key) : undefined;
+  const part = plainPartOf(key);
+  for (let line = 0, start = 0; line < ids.length; start = ends[line++] as number) {
+    const at = text.indexOf(part, start);
+    if (at < 0) break;
     while ((ends[line] as number) <= at) line++;
-    found.push(ids[line] as number);
+    if (!matches || matches(text.slice(ends[line - 1] ?? 0, (ends[line] as number) - 1)))
+      found.push(ids[line] as number);
   }
   return found;
 }
