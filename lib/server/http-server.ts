@@ -12,6 +12,8 @@ async function loadPages(httpServer: Server): Promise<RequestListener> {
   if (!DEVELOPING && !existsSync(join(ROOT, ".next", "BUILD_ID")))
     throw new PdsError("CANNOT_START", `The console in ${ROOT} is not built. Run "npm run build" there.`);
   Object.assign(process.env, { NODE_ENV: DEVELOPING ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  // For Help, which reads the manual from there.
+  process.env.PDS_INSTALLATION_DIR = ROOT;
   const { default: next } = await import("next");
   const app = next({ dir: ROOT, ...(DEVELOPING && { dev: true, webpack: true, httpServer }) });
   await app.prepare();
