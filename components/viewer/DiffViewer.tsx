@@ -4,8 +4,10 @@ import { MergeView } from "@codemirror/merge";
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import Card from "@mui/material/Card";
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { withoutSequenceNumbers } from "@/lib/inventory/sequence-numbers";
+import { ChangeStepper } from "./ChangeStepper";
+import { currentChange, showChange } from "./current-change";
 import { readOnlyEditor } from "./read-only-editor";
 import { useTexts } from "./use-texts";
 
@@ -27,7 +29,9 @@ const tint = (color: string, opacity: number) => ({
 });
 
 const LOOK = {
-  "& .cm-mergeView": { maxHeight: "max(360px, calc(100dvh - 240px))", overflow: "auto" },
+  "& .cm-mergeView": { maxHeight: "max(360px, calc(100dvh - 290px))", overflow: "auto" },
+  // With `hidden`, the find bar would stick to the end of the text and not to that of the window.
+  "& .cm-mergeViewEditor": { overflow: "clip !important", minWidth: 0 },
   "& .cm-merge-a .cm-changedLine": tint("error", 0.06),
   "& .cm-merge-b .cm-changedLine": tint("success", 0.06),
   "& .cm-collapsedLines": { ...tint("primary", 0.08), color: "var(--mui-palette-text-secondary) !important" },
@@ -38,18 +42,24 @@ const unnumbered = (text: string): string =>
 
 export function DiffViewer({ before, after, content, ignoreNumbers }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
+  const [merged, setMerged] = useState<MergeView>();
   const { texts, standIn } = useTexts(before.href, after.href);
   const [a, b] = useMemo(() => (ignoreNumbers ? texts?.map(unnumbered) : texts) ?? [], [texts, ignoreNumbers]);
   useEffect(() => {
     if (a === undefined || b === undefined || !parent.current) return;
     const view = new MergeView({
-      a: { doc: a, extensions: readOnlyEditor(before.label, content) },
-      b: { doc: b, extensions: readOnlyEditor(after.label, content) },
+      a: { doc: a, extensions: [readOnlyEditor(before.label, content), currentChange] },
+      b: { doc: b, extensions: [readOnlyEditor(after.label, content), currentChange] },
       parent: parent.current,
       collapseUnchanged: a === b ? undefined : { margin: 4 },
       diffConfig: { scanLimit: 20_000, timeout: 2000 },
     });
-    return () => view.destroy();
+    showChange(view, 0, { still: true });
+    setMerged(view);
+    return () => {
+      setMerged(undefined);
+      view.destroy();
+    };
   }, [a, b, before.label, after.label, content]);
   return (
     <>
@@ -61,6 +71,7 @@ export function DiffViewer({ before, after, content, ignoreNumbers }: Props): Re
       <Card sx={{ overflowX: "auto" }}>
         {standIn || (
           <Box sx={LOOK}>
+            {merged && merged.chunks.length > 0 && <ChangeStepper view={merged} />}
             <Box
               sx={{
                 display: "flex",

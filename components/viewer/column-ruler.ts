@@ -10,7 +10,7 @@ const LINE_PADDING = 6;
 function rulerPanel(view: EditorView): Panel {
   const dom = Object.assign(document.createElement("div"), { className: "cm-ruler", role: "img" });
   dom.ariaLabel = `Column ruler, marking columns ${MARKED.join(", ")}`;
-  const scale = dom.appendChild(Object.assign(document.createElement("div"), { textContent: rulerText(133) }));
+  const scale = dom.appendChild(Object.assign(document.createElement("div"), { textContent: rulerText(133, MARKED) }));
   for (const column of MARKED) {
     const mark = Object.assign(document.createElement("b"), { textContent: String(column) });
     mark.style.left = `${column - String(column).length}ch`;

@@ -1,8 +1,8 @@
 import { standardKeymap } from "@codemirror/commands";
-import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { MONOSPACE } from "../shell/Mono";
+import { findBar } from "./find-bar";
 import { highlightingFor } from "./languages";
 
 const chrome = {
@@ -17,7 +17,6 @@ const look = EditorView.theme({
   ".cm-scroller": { fontFamily: MONOSPACE, lineHeight: "1.5", fontVariantLigatures: "none" },
   ".cm-content": { caretColor: "var(--mui-palette-text-primary) !important" },
   ".cm-gutters, .cm-panels": chrome,
-  ".cm-textfield, .cm-button": { background: "var(--mui-palette-background-paper)", color: "inherit" },
   ".cm-activeLine": { background: "rgba(var(--mui-palette-warning-mainChannel) / 0.1)" },
 });
 
@@ -28,8 +27,8 @@ export function readOnlyEditor(label: string, content: string): Extension {
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     lineNumbers(),
     highlightSpecialChars(),
-    search(),
-    keymap.of([...standardKeymap, ...searchKeymap]),
+    keymap.of(standardKeymap),
+    findBar,
     highlightingFor(content),
     look,
   ];
