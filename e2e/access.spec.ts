@@ -8,6 +8,7 @@ import { startServer } from "../lib/testing/server";
 import {
   addApplication,
   button,
+  choose,
   deliver,
   downloaded,
   expect,
@@ -25,6 +26,7 @@ async function fillUser(page, name) {
   await page.getByRole("textbox", { name: "Name" }).fill(name);
   await page.getByRole("textbox", { name: "Email" }).fill(`${name}@example.com`);
   await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
+  await page.getByLabel("Repeat the password").fill(PASSWORD);
   await page.keyboard.press("Enter");
 }
 
@@ -52,7 +54,7 @@ test("the first administrator turns sign-in on, and a viewer can only read", asy
   await visit(page, "/settings/audit");
   await expect(rows(page, "Audit")).toContainText([
     "DownloadedPayroll › Version 1",
-    "ada <ada@example.com>Changed a libraryCOPYXlineMaxLength: 80 → lineMaxLength: 72",
+    "ada@example.comChanged a libraryCOPYXLine maxLength: 80 → 72",
   ]);
   await expectFit(page, "audit");
 
@@ -151,4 +153,73 @@ test("single sign-on admits the users that were added, and no others", async ({ 
     await server.stop();
     identity.close();
   }
+});
+
+async function signedIn(page, name) {
+  await visit(page, "/settings/users");
+  await button(page, "Create an administrator").click();
+  await Promise.all([page.waitForEvent("load"), fillUser(page, name)]);
+  await visit(page, "/account");
+}
+
+test("a key has the chosen expiry, and is copied also where there is no clipboard API", async ({ page }) => {
+  await signedIn(page, "ada");
+  await expectFit(page, "account-empty");
+  const keys = [];
+  for (const expiry of ["After 7 days", "Never"]) {
+    await button(page, "Create key").click();
+    await page.getByLabel("Key name").fill("Nightly pipeline");
+    await choose(page, "Expires", expiry);
+    if (keys.length === 0) await expectFit(page, "key-dialog");
+    await button(page, "Create").click();
+    await expect(rows(page, "API keys")).toHaveCount(keys.length + 1);
+    keys.push(await page.getByText(/^pds_\w{30,}$/).textContent());
+    await button(page, "Copy").click();
+    await expect(page.getByText("The key was copied.")).toBeVisible();
+    await button(page, "Create key").click();
+    await page.getByLabel("Key name").press("Control+v");
+    await expect(page.getByLabel("Key name")).toHaveValue(keys.at(-1));
+    await button(page, "Cancel").click();
+    // As on plain HTTP.
+    await page.evaluate(() => delete Navigator.prototype.clipboard);
+  }
+  const expiries = rows(page, "API keys").locator("td:nth-child(4)");
+  await expect(expiries).toHaveText([/^\d{4}-/, "Never"]);
+  const at = Date.parse(await expiries.locator("time").getAttribute("datetime"));
+  expect((at - Date.now()) / 86_400_000).toBeCloseTo(7, 1);
+});
+
+test("a new password is typed twice", async ({ page }) => {
+  const name = "augusta.ada.king-noel.countess.of.lovelace";
+  const repeated = page.getByLabel("Repeat the password");
+  async function typeTwice(password, picture) {
+    await page.getByLabel("New password").fill(password);
+    await repeated.fill(`${password}?`);
+    await page.keyboard.press("Enter");
+    await expect(repeated).toHaveAccessibleDescription("The two passwords differ");
+    await expectFit(page, picture);
+    await repeated.fill(password);
+    await repeated.press("Enter");
+    await expect(page.getByRole("dialog")).toBeHidden();
+  }
+  await signedIn(page, name);
+  await button(page, "Change password").click();
+  await page.getByLabel("Current password").fill(PASSWORD);
+  await typeTwice("the second password", "change-password");
+
+  await visit(page, "/settings/users");
+  await expectFit(page, "users-long");
+  await button(page, "+ ADD").click();
+  await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
+  await page.keyboard.press("Enter");
+  await expect(repeated).toHaveAccessibleDescription("The two passwords differ");
+  await button(page, "Cancel").click();
+  await button(page, `Reset the password of ${name}@example.com`).click();
+  await typeTwice("the third password", "reset-password");
+
+  await visit(page, "/sign-in");
+  await page.getByLabel("Email").fill(`${name}@example.com`);
+  await page.getByLabel("Password").fill("the third password");
+  await page.keyboard.press("Enter");
+  await expect(link(page, "Your account")).toBeVisible();
 });

@@ -7,20 +7,22 @@ import * as z from "zod";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormDialog } from "@/components/forms/FormDialog";
+import { NewPasswordFields, NO_PASSWORD, withRepeatedPassword } from "@/components/forms/NewPasswordFields";
 import { useForm } from "@/components/forms/use-form";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { useActor } from "@/components/shell/access";
 import { PageHeader } from "@/components/shell/PageHeader";
 import { passwordSchema } from "@/lib/console/schemas";
 
-const schema = z.object({ currentPassword: z.string(), newPassword: passwordSchema });
+const schema = withRepeatedPassword(z.object({ currentPassword: z.string(), password: passwordSchema }));
 
 function PasswordDialog({ onClose }: { onClose(): void }): ReactNode {
   const announce = useAnnounce();
   const form = useForm({
     schema,
-    initial: { currentPassword: "", newPassword: "" },
-    action: (passwords) => callSignIn("change-password", { ...passwords, revokeOtherSessions: true }),
+    initial: { currentPassword: "", ...NO_PASSWORD },
+    action: ({ currentPassword, password }) =>
+      callSignIn("change-password", { currentPassword, newPassword: password, revokeOtherSessions: true }),
     onDone: () => {
       announce("Your password was changed, and your other sessions were ended.");
       onClose();
@@ -35,7 +37,7 @@ function PasswordDialog({ onClose }: { onClose(): void }): ReactNode {
         autoFocus
         {...form.field("currentPassword")}
       />
-      <TextField label="New password" type="password" autoComplete="new-password" {...form.field("newPassword")} />
+      <NewPasswordFields form={form} />
     </FormDialog>
   );
 }

@@ -4,6 +4,7 @@ import Button, { type ButtonProps } from "@mui/material/Button";
 import { type ReactNode, useTransition } from "react";
 import { useAnnounce } from "../shell/Announcer";
 import { type ActionResult, settled } from "./action-result";
+import { rememberFocus } from "./remember-focus";
 
 interface Props<Value> extends Omit<ButtonProps, "action"> {
   action(): Promise<ActionResult<Value>>;
@@ -15,7 +16,9 @@ export function ActionButton<Value>({ action, onDone, ...props }: Props<Value>):
   const announce = useAnnounce();
   const [busy, startTransition] = useTransition();
   async function run(): Promise<void> {
+    const restoreFocus = rememberFocus();
     const result = await settled(action());
+    restoreFocus();
     if (result.ok) onDone?.(result.value);
     else announce(result.message, "error");
   }

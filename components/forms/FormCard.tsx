@@ -4,6 +4,7 @@ import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import Card from "@mui/material/Card";
 import type { ReactNode, SubmitEvent } from "react";
+import { rememberFocus } from "./remember-focus";
 import type { Submittable } from "./use-form";
 
 /** A form that stands on a page. */
@@ -20,7 +21,7 @@ export function FormCard({
 }): ReactNode {
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    void form.submit();
+    void form.submit().then(rememberFocus());
   }
   return (
     <Card

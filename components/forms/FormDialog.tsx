@@ -8,13 +8,15 @@ import DialogActions from "@mui/material/DialogActions";
 import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import useMediaQuery from "@mui/material/useMediaQuery";
-import type { ReactNode, SubmitEvent } from "react";
+import { type ReactNode, type SubmitEvent, useEffect, useState } from "react";
+import { rememberFocus } from "./remember-focus";
 import type { Submittable } from "./use-form";
 
 interface Props {
   title: string;
   form: Submittable;
-  submitLabel?: string;
+  /** Null when there is nothing to submit. */
+  submitLabel?: string | null;
   /** The action cannot be undone. */
   destructive?: boolean;
   width?: "xs" | "sm" | "md" | "xl";
@@ -33,6 +35,9 @@ export function FormDialog({
   children,
 }: Props): ReactNode {
   const narrow = useMediaQuery("(max-width: 600px)", { noSsr: true });
+  // Noted in the first render, before the dialog takes the focus.
+  const [restoreFocus] = useState(rememberFocus);
+  useEffect(() => restoreFocus, [restoreFocus]);
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     event.stopPropagation();
@@ -50,7 +55,7 @@ export function FormDialog({
     >
       <Box component="form" noValidate autoComplete="off" onSubmit={submit} sx={{ display: "contents" }}>
         <DialogTitle>{title}</DialogTitle>
-        <DialogContent sx={{ overflowWrap: "anywhere" }}>
+        <DialogContent sx={{ overflowWrap: "anywhere", "& table": { overflowWrap: "normal" } }}>
           <Box sx={{ display: "flex", flexDirection: "column", gap: 2, pt: 1 }}>{children}</Box>
         </DialogContent>
         {form.failure && (
@@ -60,11 +65,13 @@ export function FormDialog({
         )}
         <DialogActions sx={{ px: 3, pb: 2 }}>
           <Button onClick={onClose} autoFocus={destructive}>
-            Cancel
+            {submitLabel ? "Cancel" : "Close"}
           </Button>
-          <Button type="submit" variant="contained" color={destructive ? "error" : "primary"} loading={form.busy}>
-            {submitLabel}
-          </Button>
+          {submitLabel && (
+            <Button type="submit" variant="contained" color={destructive ? "error" : "primary"} loading={form.busy}>
+              {submitLabel}
+            </Button>
+          )}
         </DialogActions>
       </Box>
     </Dialog>

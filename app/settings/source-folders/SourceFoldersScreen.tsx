@@ -11,9 +11,9 @@ import { RowActions } from "@/components/forms/RowActions";
 import { useForm } from "@/components/forms/use-form";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { Only } from "@/components/shell/access";
-import { Mono } from "@/components/shell/Mono";
 import { sourceFolderSchema } from "@/lib/console/schemas";
 import type { SourceFolder, SourceFolders } from "@/lib/console/source-folders/list-source-folders";
+import { Breakable } from "../Breakable";
 import { SettingsPage } from "../SettingsPage";
 import { addSourceFolderAction, removeSourceFolderAction } from "./actions";
 
@@ -39,7 +39,15 @@ export function SourceFoldersScreen({ folders, fixed }: SourceFolders): ReactNod
   const [adding, setAdding] = useState(false);
   const [removing, setRemoving] = useState<string>();
   const columns: Column<SourceFolder>[] = [
-    { id: "path", header: "Folder", cell: ({ path }) => <Mono wrap>{path}</Mono> },
+    {
+      id: "path",
+      header: "Folder",
+      cell: ({ path }) => (
+        <code style={{ fontSize: "0.93em" }}>
+          <Breakable text={path} />
+        </code>
+      ),
+    },
     {
       id: "state",
       header: "State",

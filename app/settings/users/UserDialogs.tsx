@@ -7,10 +7,11 @@ import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
 import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormDialog } from "@/components/forms/FormDialog";
+import { NewPasswordFields, NO_PASSWORD, withRepeatedPassword } from "@/components/forms/NewPasswordFields";
 import { type FieldProps, useForm } from "@/components/forms/use-form";
 import type { User } from "@/lib/console/access/users";
 import { ROLES, type Role } from "@/lib/console/actors/roles";
-import { addUserSchema, changeUserSchema, PASSWORD_LENGTH, resetPasswordSchema } from "@/lib/console/schemas";
+import { addUserSchema, changeUserSchema, resetPasswordSchema } from "@/lib/console/schemas";
 import { addUserAction, changeUserAction, resetPasswordAction } from "./actions";
 
 export const ROLE_LABELS: Record<Role, string> = {
@@ -21,7 +22,6 @@ export const ROLE_LABELS: Record<Role, string> = {
 
 const ROLE_HELP =
   "A viewer reads and downloads. A deliverer also adds and accepts versions. An administrator does everything.";
-const PASSWORD_HELP = `At least ${PASSWORD_LENGTH.min} characters.`;
 
 function RoleField(props: FieldProps): ReactNode {
   return (
@@ -38,8 +38,8 @@ function RoleField(props: FieldProps): ReactNode {
 /** The `first` user is an administrator, and is signed in at once. */
 export function AddUserDialog({ first, sso, onClose }: { first: boolean; sso: boolean; onClose(): void }): ReactNode {
   const form = useForm({
-    schema: addUserSchema,
-    initial: { name: "", email: "", role: first ? "administrator" : "viewer", password: "" },
+    schema: withRepeatedPassword(addUserSchema),
+    initial: { name: "", email: "", role: first ? "administrator" : "viewer", ...NO_PASSWORD },
     action: addUserAction,
     onDone: (_value, { email, password }) =>
       first ? callSignIn("sign-in/email", { email, password }).then(() => location.reload()) : onClose(),
@@ -49,12 +49,7 @@ export function AddUserDialog({ first, sso, onClose }: { first: boolean; sso: bo
       <TextField label="Name" autoFocus {...form.field("name")} />
       <TextField label="Email" type="email" {...form.field("email", "What they sign in with. No mail is sent.")} />
       {!first && <RoleField {...form.field("role", ROLE_HELP)} />}
-      <TextField
-        label="Password"
-        type="password"
-        autoComplete="new-password"
-        {...form.field("password", sso ? `${PASSWORD_HELP} Leave it empty for single sign-on only.` : PASSWORD_HELP)}
-      />
+      <NewPasswordFields form={form} label="Password" help={sso ? "Leave it empty for single sign-on only." : ""} />
     </FormDialog>
   );
 }
@@ -75,20 +70,14 @@ export function EditUserDialog({ user, onClose }: { user: User; onClose(): void 
 
 export function ResetPasswordDialog({ user: { email }, onClose }: { user: User; onClose(): void }): ReactNode {
   const form = useForm({
-    schema: resetPasswordSchema,
-    initial: { email, password: "" },
+    schema: withRepeatedPassword(resetPasswordSchema),
+    initial: { email, ...NO_PASSWORD },
     action: resetPasswordAction,
     onDone: onClose,
   });
   return (
     <FormDialog title={`Reset the password of ${email}`} form={form} onClose={onClose}>
-      <TextField
-        label="New password"
-        type="password"
-        autoComplete="new-password"
-        autoFocus
-        {...form.field("password", `${PASSWORD_HELP} Their sessions end.`)}
-      />
+      <NewPasswordFields form={form} help="Their sessions end." autoFocus />
     </FormDialog>
   );
 }

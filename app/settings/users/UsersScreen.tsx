@@ -10,6 +10,7 @@ import { EmptyState } from "@/components/shell/EmptyState";
 import { IconAction } from "@/components/shell/IconAction";
 import type { User } from "@/lib/console/access/users";
 import type { Page } from "@/lib/console/lists";
+import { Breakable } from "../Breakable";
 import { SettingsPage } from "../SettingsPage";
 import { deleteUserAction } from "./actions";
 import { AddUserDialog, EditUserDialog, ResetPasswordDialog, ROLE_LABELS } from "./UserDialogs";
@@ -22,7 +23,7 @@ export function UsersScreen({ users, sso }: { users: Page<User>; sso: boolean })
   const none = users.total === 0;
   const columns: Column<User>[] = [
     { id: "name", header: "Name", sortable: true, cell: ({ name }) => name },
-    { id: "email", header: "Email", sortable: true, cell: ({ email }) => email },
+    { id: "email", header: "Email", sortable: true, cell: ({ email }) => <Breakable text={email} /> },
     {
       id: "role",
       header: "Role",

@@ -1,8 +1,12 @@
+import type { z } from "zod";
 import { requireRole } from "@/lib/console/actors/actor";
 import { audit } from "@/lib/console/audit/audit";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { auth } from "./auth";
+import type { newApiKeySchema } from "./key-lifetime";
+
+const DAY_SECONDS = 24 * 60 * 60;
 
 export interface ApiKey {
   id: string;
@@ -11,6 +15,8 @@ export interface ApiKey {
   start: string | null;
   createdAt: Date;
   lastRequest: Date | null;
+  /** From then on the sign-in library refuses the key, and deletes it when it next meets it. */
+  expiresAt: Date | null;
 }
 
 function ownId(): string {
@@ -21,14 +27,15 @@ function ownId(): string {
 }
 
 export function listApiKeys(): Promise<ApiKey[]> {
-  const select = { id: true, name: true, start: true, createdAt: true, lastRequest: true };
+  const select = { id: true, name: true, start: true, createdAt: true, lastRequest: true, expiresAt: true };
   return db().apikey.findMany({ where: { referenceId: ownId() }, select, orderBy: { createdAt: "asc" } });
 }
 
 /** Returns the key, this once. It acts with its user's role. */
-export async function createApiKey({ name }: { name: string }): Promise<string> {
-  const { key } = await auth().api.createApiKey({ body: { userId: ownId(), name } });
-  await audit("Created an API key", name);
+export async function createApiKey({ name, days }: z.infer<typeof newApiKeySchema>): Promise<string> {
+  const expiresIn = days ? days * DAY_SECONDS : null;
+  const { key } = await auth().api.createApiKey({ body: { userId: ownId(), name, expiresIn } });
+  await audit("Created an API key", name, { after: days ? `Expires after ${days} days` : "Never expires" });
   return key;
 }
 
