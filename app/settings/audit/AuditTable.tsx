@@ -1,38 +1,86 @@
 "use client";
 
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
+import { rememberFocus } from "@/components/forms/remember-focus";
 import { type Column, DataTable } from "@/components/lists/DataTable";
-import { SearchFilter } from "@/components/lists/filters";
-import { Mono } from "@/components/shell/Mono";
+import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
+import { useUrlState } from "@/components/lists/use-url-state";
 import { Time } from "@/components/shell/Time";
-import type { AuditEvent } from "@/lib/console/audit/list-audit";
+import type { AuditEntry } from "@/lib/console/audit/list-audit";
+import type { AuditChoices } from "@/lib/console/audit/list-audit-choices";
 import type { Page } from "@/lib/console/lists";
+import { Breakable } from "../Breakable";
+import { DayFilter } from "./DayFilter";
 
-const COLUMNS: Column<AuditEvent>[] = [
+const FILTERS = ["q", "who", "action", "from", "to"];
+
+function Who({ actor }: { actor: string }): ReactNode {
+  const [, name = actor, email] = /^(.*) <([^<]*)>$/.exec(actor) ?? [];
+  return (
+    <>
+      {name}
+      <Typography variant="caption" component="div" color="textSecondary">
+        {email}
+      </Typography>
+    </>
+  );
+}
+
+const COLUMNS: Column<AuditEntry>[] = [
   { id: "id", header: "When", sortable: true, cell: ({ at }) => <Time value={at} /> },
-  { id: "actor", header: "Who", cell: ({ actor }) => actor },
-  { id: "action", header: "Did", cell: ({ action }) => action },
-  { id: "subject", header: "What", cell: ({ subject }) => subject },
+  { id: "actor", header: "Who", cell: ({ actor }) => <Who actor={actor} /> },
+  { id: "action", header: "Did", cell: ({ action }) => <Box sx={{ whiteSpace: "nowrap" }}>{action}</Box> },
+  {
+    id: "subject",
+    header: "What",
+    cell: ({ subject }) => (
+      <Box sx={{ minWidth: 140 }}>
+        <Breakable text={subject} />
+      </Box>
+    ),
+  },
   {
     id: "details",
     header: "Details",
-    cell: ({ before, after }) => (
-      <div style={{ minWidth: 200 }}>
-        <Mono wrap>{before === null ? after : `${before} → ${after ?? "nothing"}`}</Mono>
-      </div>
+    cell: ({ details }) => (
+      <Box sx={{ minWidth: 220, maxWidth: 560, whiteSpace: "pre-line", overflowWrap: "break-word" }}>
+        <Breakable text={details.join("\n")} />
+      </Box>
     ),
   },
 ];
 
-export function AuditTable({ events }: { events: Page<AuditEvent> }): ReactNode {
+const choicesOf = (texts: string[]): { value: string; label: string }[] =>
+  texts.map((value) => ({ value, label: value }));
+
+export function AuditTable({ events, choices }: { events: Page<AuditEntry>; choices: AuditChoices }): ReactNode {
+  const { query, change } = useUrlState();
+  const filtered = FILTERS.some((name) => query[name]);
+  function clear(): void {
+    // The button goes with the filters.
+    rememberFocus()();
+    change(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
+  }
   return (
     <DataTable
       label="Audit"
       columns={COLUMNS}
       data={events}
       rowKey={({ id }) => id}
-      empty="Nothing is recorded that matches."
-      toolbar={<SearchFilter label="Search the audit" />}
+      empty={filtered ? "Nothing is recorded that matches." : "Nothing is recorded yet."}
+      toolbar={
+        <>
+          <SearchFilter label="Search the audit" />
+          <ChoiceFilter name="who" label="Who" all="Anyone" choices={choicesOf(choices.actors)} />
+          <ChoiceFilter name="action" label="Did" all="Anything" choices={choicesOf(choices.actions)} />
+          <DayFilter name="from" label="From" />
+          <DayFilter name="to" label="To" />
+          {filtered && <Button onClick={clear}>Clear</Button>}
+        </>
+      }
     />
   );
 }

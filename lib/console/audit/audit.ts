@@ -1,6 +1,7 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import { db, type Transaction } from "@/lib/db/database";
 import { searchKey } from "@/lib/db/search-key";
+import { auditDetails } from "./audit-details";
 
 type Value = string | object | null | undefined;
 
@@ -20,14 +21,14 @@ export async function audit(
   database: Transaction = db(),
 ): Promise<void> {
   const actor = requireRole("viewer").name;
+  const stored = { before: inWords(before, after), after: inWords(after, before) };
   await database.auditEvent.create({
     data: {
       actor,
       action,
       subject,
-      before: inWords(before, after),
-      after: inWords(after, before),
-      textKey: searchKey(`${actor} ${action} ${subject}`),
+      ...stored,
+      textKey: searchKey(`${actor} ${action} ${subject} ${auditDetails(stored).join(" ")}`),
     },
   });
 }
