@@ -87,6 +87,7 @@ test("the table is exported, and imported after a preview", async ({ page }) => 
   await visit(page, "/settings/pds-libraries");
   const exported = JSON.parse((await downloaded(page, link(page, "Export"))).bytes.toString());
   await button(page, "Add the standard libraries").click();
+  await button(page, "Add 6 libraries").click();
   await expect(rows(page, "PDS libraries")).toHaveText([
     /^BMSX/,
     /^COBX/,

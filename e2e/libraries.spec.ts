@@ -1,4 +1,4 @@
-import { button, choose, expect, expectFit, rows, test, visit } from "./console";
+import { button, choose, chooseFile, expect, expectFit, rows, test, visit } from "./console";
 
 const ADDRESS = "/settings/pds-libraries";
 
@@ -89,4 +89,57 @@ test("a save over someone else's newer edit is refused", async ({ page, context 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Someone else changed this library");
   await button(page, "Cancel").click();
   await expect(rows(page, "PDS libraries").getByRole("cell").nth(3)).toHaveText("3");
+});
+
+test("the standard libraries are shown before they are added", async ({ page }) => {
+  await addLibrary(page, "jclx");
+  await button(page, "Add the standard libraries").click();
+  await expect(rows(page, "Standard libraries")).toContainText(["COBXWill be added", "jclxExists already"]);
+  await expectFit(page, "standard-libraries");
+  await button(page, "Cancel").click();
+  await expect(button(page, "Add the standard libraries")).toBeFocused();
+  await expect(rows(page, "PDS libraries")).toHaveCount(2);
+  await page.keyboard.press("Enter");
+  await button(page, "Add 5 libraries").click();
+  await expect(rows(page, "PDS libraries")).toHaveCount(7);
+  await button(page, "Add the standard libraries").click();
+  await expect(page.getByRole("dialog")).toContainText("there is nothing to add");
+  await expect(page.getByRole("dialog").getByRole("button")).toHaveText(["Close"]);
+});
+
+test("an extension of source or of archives gets a warning before it is saved", async ({ page }) => {
+  const warning = page.getByRole("dialog").getByRole("alert");
+  await button(page, "+ ADD").click();
+  await page.getByLabel("Library extension").fill("zip");
+  await expect(warning).toContainText("no longer unpacked");
+  // Enter comes before the pause after which the warning would show.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByLabel("Library extension").fill("cbl");
+  await page.keyboard.press("Enter");
+  await expect(warning).toContainText(".cbl is an extension of source files");
+  await page.clock.resume();
+  await expectFit(page, "library-warning");
+  await page.keyboard.press("Enter");
+  await expect(rows(page, "PDS libraries")).toHaveText([/^cbl/, /^COPYX/]);
+
+  await button(page, "Import").click();
+  const pdsLibraries = [{ libraryExtension: "ZIP" }, { libraryExtension: "COBX" }];
+  await chooseFile(page, "Choose a settings file", "s.json", JSON.stringify({ pdsLibraries }));
+  await expect(warning).toHaveText([/^.ZIP is an extension of archives/]);
+  await expectFit(page, "import-warning");
+});
+
+test("after a delete the focus is in the next row, the row before, or on the heading", async ({ page }) => {
+  for (const extension of ["A1", "A2"]) await addLibrary(page, extension);
+  await button(page, "Delete A2").focus();
+  for (const next of [
+    button(page, "Delete COPYX"),
+    button(page, "Delete A1"),
+    page.getByRole("heading", { level: 1 }),
+  ]) {
+    await page.keyboard.press("Enter");
+    await button(page, "Delete").press("Enter");
+    await expect(next).toBeFocused();
+  }
 });

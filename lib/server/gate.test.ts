@@ -35,6 +35,7 @@ const INPUT = {
 const INPUTS = {
   addSampleAction: "$undefined",
   addStandardLibrariesAction: "$undefined",
+  previewStandardLibrariesAction: "$undefined",
   revokeApiKeyAction: { id: "none" },
 };
 
@@ -45,10 +46,10 @@ const ACTIONS = {
     deliverVersion acceptVersion rejectVersion makeCurrent addSource removeSource deleteOriginals saveFileSettings deleteFileSettings saveExclusions
     omitProject sampleFile markExternal`,
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
-    setVendorPatterns addUser changeUser deleteUser resetPassword`,
+    setVendorPatterns addUser changeUser deleteUser resetPassword previewStandardLibraries`,
 };
 const OPEN = ["/sign-in", "/api/health", "/api/auth/999"];
-const FOR_ADMINISTRATORS = ["/settings/users", "/settings/audit"];
+const FOR_ADMINISTRATORS = ["/settings/users", "/settings/audit", "/settings/audit/export"];
 
 async function withUsers() {
   const server = await served();

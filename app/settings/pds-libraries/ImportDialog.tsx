@@ -13,6 +13,7 @@ import { type Column, DataTable } from "@/components/lists/DataTable";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { Mono } from "@/components/shell/Mono";
 import { DropZone } from "@/components/source/DropZone";
+import { extensionWarning } from "@/lib/console/libraries/extension-warning";
 import type { LibraryChange } from "@/lib/console/libraries/import-libraries";
 import { toPdsError } from "@/lib/errors";
 import type { Library } from "@/lib/extraction/settings/settings";
@@ -79,6 +80,8 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
     }
   }
   const { removeOthers } = form.values;
+  const warnings =
+    ready?.pdsLibraries.flatMap(({ libraryExtension }) => extensionWarning(libraryExtension) ?? []) ?? [];
   const columns: Column<LibraryChange>[] = [
     { id: "extension", header: "Library extension", cell: ({ extension }) => <Mono>{extension}</Mono> },
     { id: "change", header: "What the import does", cell: (change) => describe(change, removeOthers) },
@@ -93,6 +96,11 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
       {typeof read === "string" && <Alert severity="error">{read}</Alert>}
       {ready && (
         <>
+          {warnings.map((warning) => (
+            <Alert key={warning} severity="warning">
+              {warning}
+            </Alert>
+          ))}
           <DataTable
             label="Changes"
             columns={columns}

@@ -1,7 +1,7 @@
 "use client";
 
-import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
+import { LibraryExtensionField } from "@/components/dump-settings/LibraryExtensionField";
 import { SettingsDialog } from "@/components/dump-settings/SettingsDialog";
 import type { SettingsValues } from "@/components/dump-settings/settings-form";
 import { useForm } from "@/components/forms/use-form";
@@ -33,11 +33,7 @@ export function LibraryDialog({ edited, onClose }: Props): ReactNode {
   });
   return (
     <SettingsDialog title={edited ? "Edit PDS library" : "Add PDS library"} form={form} onClose={onClose}>
-      <TextField
-        label="Library extension"
-        autoFocus
-        {...form.field("libraryExtension", "The end of the dump's file name, such as COPYX or COB.PDS.")}
-      />
+      <LibraryExtensionField autoFocus {...form.field("libraryExtension")} />
     </SettingsDialog>
   );
 }

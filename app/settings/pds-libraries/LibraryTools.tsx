@@ -4,15 +4,16 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import { type ReactNode, useState } from "react";
 import { ActionButton } from "@/components/forms/ActionButton";
-import { useAnnounce } from "@/components/shell/Announcer";
 import { Only } from "@/components/shell/access";
 import { DownloadButton } from "@/components/shell/DownloadButton";
-import { addStandardLibrariesAction } from "./actions";
+import type { StandardLibrary } from "@/lib/console/libraries/preview-standard-libraries";
+import { previewStandardLibrariesAction } from "./actions";
 import { ImportDialog } from "./ImportDialog";
+import { StandardLibrariesDialog } from "./StandardLibrariesDialog";
 
 /** What acts on the table as a whole. */
 export function LibraryTools(): ReactNode {
-  const announce = useAnnounce();
+  const [standard, setStandard] = useState<StandardLibrary[]>();
   const [importing, setImporting] = useState(false);
   return (
     <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, mt: 1.5 }}>
@@ -21,17 +22,12 @@ export function LibraryTools(): ReactNode {
       </DownloadButton>
       <Only for="administrator">
         <Button onClick={() => setImporting(true)}>Import</Button>
-        <ActionButton
-          title="COBX, CPYX, JCLX, PSBX, DBDX and BMSX, as later CAST releases predefine them"
-          action={addStandardLibrariesAction}
-          onDone={(added) =>
-            announce(added.length > 0 ? `Added ${added.join(", ")}.` : "The table has them all already.")
-          }
-        >
+        <ActionButton action={previewStandardLibrariesAction} onDone={setStandard}>
           Add the standard libraries
         </ActionButton>
       </Only>
       {importing && <ImportDialog onClose={() => setImporting(false)} />}
+      {standard && <StandardLibrariesDialog libraries={standard} onClose={() => setStandard(undefined)} />}
     </Box>
   );
 }

@@ -6,6 +6,7 @@ import type { ActionResult } from "@/components/forms/action-result";
 import { addStandardLibraries } from "@/lib/console/libraries/add-standard-libraries";
 import { deleteLibrary } from "@/lib/console/libraries/delete-library";
 import { importLibraries, type LibraryChange, previewImport } from "@/lib/console/libraries/import-libraries";
+import { previewStandardLibraries, type StandardLibrary } from "@/lib/console/libraries/preview-standard-libraries";
 import { saveLibrary } from "@/lib/console/libraries/save-library";
 import { idSchema, importSchema, saveLibrarySchema } from "@/lib/console/schemas";
 
@@ -23,6 +24,10 @@ export async function previewImportAction(input: z.input<typeof importSchema>): 
 
 export async function importLibrariesAction(input: z.input<typeof importSchema>): Promise<ActionResult> {
   return act(importSchema, input, importLibraries);
+}
+
+export async function previewStandardLibrariesAction(): Promise<ActionResult<StandardLibrary[]>> {
+  return ask(z.undefined(), undefined, previewStandardLibraries);
 }
 
 export async function addStandardLibrariesAction(): Promise<ActionResult<string[]>> {

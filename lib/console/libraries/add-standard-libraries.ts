@@ -1,25 +1,12 @@
 import { requireRole } from "@/lib/console/actors/actor";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
-import type { Content } from "@/lib/inventory/contents";
 import { changingLibraries } from "./changing-libraries";
 import { toLibraryRow } from "./library-rows";
-
-/** What later releases of CAST Console predefine. */
-const STANDARD: Record<string, Content> = {
-  COBX: "cobol-program",
-  CPYX: "cobol-copybook",
-  JCLX: "jcl-job",
-  PSBX: "ims-psb",
-  DBDX: "ims-dbd",
-  BMSX: "cics-bms",
-};
+import { STANDARD_LIBRARIES } from "./standard-libraries";
 
 /** Adds those that the table lacks, and returns their extensions. */
 export function addStandardLibraries(): Promise<string[]> {
   requireRole("administrator");
-  const rows = Object.entries(STANDARD).map(([libraryExtension, libraryContent]) =>
-    toLibraryRow({ ...DEFAULT_DUMP_SETTINGS, libraryExtension, libraryContent }),
-  );
+  const rows = STANDARD_LIBRARIES.map(toLibraryRow);
   return changingLibraries(async (transaction) => {
     const taken = (await transaction.library.findMany()).map(({ extensionKey }) => extensionKey);
     const data = rows.filter(({ extensionKey }) => !taken.includes(extensionKey));
