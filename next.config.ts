@@ -2,6 +2,8 @@ import type { NextConfig } from "next";
 
 const config: NextConfig = {
   poweredByHeader: false,
+  // `npm run dev` would write an AGENTS.md into the project.
+  agentRules: false,
   // Packages are large, and compressing them would hold up every other request.
   compress: false,
   // `npm run typecheck` does this; `npm start` should not wait for it.

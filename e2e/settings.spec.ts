@@ -12,7 +12,7 @@ test("the audit is filtered, and exported as it is filtered", async ({ page }) =
   await addApplication(page, "=Payroll");
   await page.request.post("/api/v1/libraries", { data: { libraryExtension: "JCLX", libraryContent: "jcl-job" } });
   await visit(page, "/settings/audit");
-  await expect(events).toContainText([/Library content: JCL Job\s+Banner prefix: VMEMBER NAME/, "=Payroll"]);
+  await expect(events).toContainText([/Library content: JCL Job · Banner prefix: VMEMBER NAME/, "=Payroll"]);
 
   // The day as the table shows it, 14 hours ahead of UTC.
   const day = (await events.last().locator("time").textContent()).slice(0, 10);

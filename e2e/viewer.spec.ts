@@ -10,7 +10,7 @@ test("members are found by a pattern, and text by the find bar", async ({ page }
   await expect(rows(page, "Members")).toHaveText([/PAY01/, /PAY02/]);
   await link(page, "PAY01").click();
   await expect(page.locator(".cm-ruler b")).toHaveText(["7", "72", "80"]);
-  await expect(page.locator(".cm-ruler")).toContainText("60----+-----72--+---80");
+  await expect(page.locator(".cm-ruler")).toContainText("60----+----+72--+---80");
   await page.getByLabel("Source of PAY01").press("Control+f");
   await page.getByRole("textbox", { name: "Find" }).pressSequentially("field-70");
   await button(page.locator(".cm-search"), "Next").click();

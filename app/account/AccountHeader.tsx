@@ -4,6 +4,7 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import * as z from "zod";
+import { Breakable } from "@/components/Breakable";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormDialog } from "@/components/forms/FormDialog";
@@ -46,7 +47,7 @@ export function AccountHeader(): ReactNode {
   const actor = useActor();
   const [changing, setChanging] = useState(false);
   return (
-    <PageHeader title="Your account" note={`${actor?.name}, ${actor?.role}`}>
+    <PageHeader title="Your account" note={<Breakable text={`${actor?.name}, ${actor?.role}`} />}>
       <Button onClick={() => setChanging(true)}>Change password</Button>
       <ActionButton variant="outlined" action={() => callSignIn("sign-out")} onDone={() => location.assign("/sign-in")}>
         Sign out

@@ -12,7 +12,8 @@ import { ConfirmButton } from "@/components/forms/ConfirmButton";
 import { CopyButton } from "@/components/forms/CopyButton";
 import { FormDialog } from "@/components/forms/FormDialog";
 import { useForm } from "@/components/forms/use-form";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { Mono } from "@/components/shell/Mono";
 import { Section } from "@/components/shell/Section";
 import { Time } from "@/components/shell/Time";
@@ -106,7 +107,7 @@ export function ApiKeys({ keys }: { keys: ApiKey[] }): ReactNode {
           </Box>
         </Alert>
       )}
-      <DataTable label="API keys" columns={COLUMNS} data={keys} rowKey={({ id }) => id} empty="You have no key." />
+      <StackingTable label="API keys" columns={COLUMNS} data={keys} rowKey={({ id }) => id} empty="You have no key." />
       {creating && <KeyDialog onClose={close} />}
     </Section>
   );

@@ -14,6 +14,8 @@ export const MANUAL_LOOK: SxProps = {
   "& img": { maxWidth: "100%", border: LINE, borderRadius: 1 },
   "& code": { fontSize: "0.88em" },
   "& :not(pre) > code": { bgcolor: "action.hover", borderRadius: 0.5, px: 0.5, whiteSpace: "pre-wrap" },
+  // Moved to the next line whole, where it would break after a hyphen.
+  "& :not(pre, a) > code": { display: "inline-block", maxWidth: "100%", lineHeight: 1.35 },
   "& pre": { overflowX: "auto", p: 1.5, bgcolor: "background.default", border: LINE, borderRadius: 1, lineHeight: 1.5 },
   "& .table": { overflowX: "auto", my: 2 },
   "& table": { width: "100%", borderCollapse: "collapse", fontSize: "0.9rem", lineHeight: 1.5 },

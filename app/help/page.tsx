@@ -6,6 +6,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { helpHref } from "@/components/help-address";
 import { PageHeader } from "@/components/shell/PageHeader";
+import { Section } from "@/components/shell/Section";
 import { getIntroduction } from "@/lib/console/help/get-introduction";
 import { listHelpPages } from "@/lib/console/help/list-help-pages";
 import { ManualText } from "./ManualText";
@@ -34,7 +35,13 @@ export default async function HelpPage(): Promise<ReactNode> {
           </Card>
         ))}
       </Box>
-      <ManualText html={picture} />
+      {picture && (
+        <Section title="What it looks like">
+          <Box sx={{ maxWidth: 720 }}>
+            <ManualText html={picture} />
+          </Box>
+        </Section>
+      )}
     </Box>
   );
 }

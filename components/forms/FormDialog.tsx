@@ -9,6 +9,7 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import useMediaQuery from "@mui/material/useMediaQuery";
 import { type ReactNode, type SubmitEvent, useEffect, useState } from "react";
+import { Breakable } from "../Breakable";
 import { rememberFocus } from "./remember-focus";
 import type { Submittable } from "./use-form";
 
@@ -54,7 +55,9 @@ export function FormDialog({
       onClose={(_event, reason) => reason === "escapeKeyDown" && onClose()}
     >
       <Box component="form" noValidate autoComplete="off" onSubmit={submit} sx={{ display: "contents" }}>
-        <DialogTitle>{title}</DialogTitle>
+        <DialogTitle>
+          <Breakable text={title} />
+        </DialogTitle>
         <DialogContent sx={{ overflowWrap: "anywhere", "& table": { overflowWrap: "normal" } }}>
           <Box sx={{ display: "flex", flexDirection: "column", gap: 2, pt: 1 }}>{children}</Box>
         </DialogContent>

@@ -2,6 +2,17 @@
 const WATCHED_MS = 5000;
 const CONTROLS = "button:enabled, a[href]";
 
+/** Only the latest action is watched, or an earlier one would take the focus back to its own button. */
+let latest: { control: HTMLElement; stop?(): void } | undefined;
+
+/** A button that opens a dialog once the server has answered is disabled meanwhile, and has lost the focus. */
+function focusedControl(): HTMLElement | undefined {
+  if (typeof document === "undefined") return undefined;
+  const { activeElement, body } = document;
+  if (activeElement instanceof HTMLElement && activeElement !== body) return activeElement;
+  return latest?.control.matches(":disabled") ? latest.control : undefined;
+}
+
 /** What stands in for a control once it is gone: its like in the row that moved up, the list, or the page's heading. */
 function successorOf(control: Element): () => HTMLElement | null {
   const row = control.closest("tr, li");
@@ -28,15 +39,17 @@ function successorOf(control: Element): () => HTMLElement | null {
  * meanwhile, the keyboard goes on from there and not from the top of the page.
  */
 export function rememberFocus(): () => void {
-  const control = typeof document === "undefined" ? null : document.activeElement;
-  if (!control || !(control instanceof HTMLElement) || control === document.body) return () => {};
+  const control = focusedControl();
+  if (!control) return () => {};
+  latest?.stop?.();
+  latest = { control };
   const successor = successorOf(control);
-  function restore(): void {
+  const restore = (): void => {
     if (document.activeElement !== document.body) return;
-    const target = control?.isConnected ? (control as HTMLElement) : successor();
+    const target = control.isConnected ? control : successor();
     if (target?.matches("h1, h2")) target.tabIndex = -1;
     target?.focus({ preventScroll: true });
-  }
+  };
   return () => {
     const observer = new MutationObserver(restore);
     observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ["disabled"] });
@@ -44,6 +57,8 @@ export function rememberFocus(): () => void {
       observer.disconnect();
       removeEventListener("pointerdown", stop);
     };
+    latest?.stop?.();
+    latest = { control, stop };
     // A click beside every control leaves the focus nowhere on purpose.
     addEventListener("pointerdown", stop);
     setTimeout(stop, WATCHED_MS);

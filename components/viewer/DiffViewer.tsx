@@ -34,6 +34,8 @@ const LOOK = {
   "& .cm-mergeViewEditor": { overflow: "clip !important", minWidth: 0 },
   "& .cm-merge-a .cm-changedLine": tint("error", 0.06),
   "& .cm-merge-b .cm-changedLine": tint("success", 0.06),
+  // Few fonts have the sign that it puts there.
+  "& .cm-collapsedLines::before, & .cm-collapsedLines::after": { display: "none" },
   "& .cm-collapsedLines": { ...tint("primary", 0.08), color: "var(--mui-palette-text-secondary) !important" },
 };
 

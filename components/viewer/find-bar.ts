@@ -49,8 +49,12 @@ const look = EditorView.theme({
     "& input[type=checkbox]": { margin: "0", accentColor: color("primary-main") },
     "& :focus-visible": { outline: `2px solid ${color("primary-main")}`, outlineOffset: "-1px" },
   },
-  ".cm-searchMatch": { background: tint("warning", 0.16) },
-  ".cm-searchMatch-selected": { outline: `2px solid ${color("warning-main")}`, borderRadius: "2px" },
+  ".cm-searchMatch": {
+    background: tint("warning", 0.08),
+    outline: `1px solid ${tint("warning", 0.7)}`,
+    borderRadius: "2px",
+  },
+  ".cm-searchMatch-selected": { outline: `2px solid ${color("warning-main")}` },
 });
 
 /** CodeMirror's own search, in the console's words and colours. */

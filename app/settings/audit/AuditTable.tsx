@@ -4,18 +4,21 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
+import { Breakable } from "@/components/Breakable";
 import { rememberFocus } from "@/components/forms/remember-focus";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { useUrlState } from "@/components/lists/use-url-state";
 import { Time } from "@/components/shell/Time";
 import type { AuditEntry } from "@/lib/console/audit/list-audit";
 import type { AuditChoices } from "@/lib/console/audit/list-audit-choices";
 import type { Page } from "@/lib/console/lists";
-import { Breakable } from "../Breakable";
 import { DayFilter } from "./DayFilter";
 
 const FILTERS = ["q", "who", "action", "from", "to"];
+/** More details run on, so that a row stays low. */
+const MOST_LINES = 3;
 
 function Who({ actor }: { actor: string }): ReactNode {
   const [, name = actor, email] = /^(.*) <([^<]*)>$/.exec(actor) ?? [];
@@ -32,7 +35,7 @@ function Who({ actor }: { actor: string }): ReactNode {
 const COLUMNS: Column<AuditEntry>[] = [
   { id: "id", header: "When", sortable: true, cell: ({ at }) => <Time value={at} /> },
   { id: "actor", header: "Who", cell: ({ actor }) => <Who actor={actor} /> },
-  { id: "action", header: "Did", cell: ({ action }) => <Box sx={{ whiteSpace: "nowrap" }}>{action}</Box> },
+  { id: "action", header: "Did", cell: ({ action }) => <Box sx={{ whiteSpace: { sm: "nowrap" } }}>{action}</Box> },
   {
     id: "subject",
     header: "What",
@@ -47,7 +50,7 @@ const COLUMNS: Column<AuditEntry>[] = [
     header: "Details",
     cell: ({ details }) => (
       <Box sx={{ minWidth: 220, maxWidth: 560, whiteSpace: "pre-line", overflowWrap: "break-word" }}>
-        <Breakable text={details.join("\n")} />
+        <Breakable text={details.join(details.length > MOST_LINES ? " · " : "\n")} />
       </Box>
     ),
   },
@@ -65,7 +68,7 @@ export function AuditTable({ events, choices }: { events: Page<AuditEntry>; choi
     change(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
   }
   return (
-    <DataTable
+    <StackingTable
       label="Audit"
       columns={COLUMNS}
       data={events}

@@ -83,7 +83,7 @@ export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
   const warnings =
     ready?.pdsLibraries.flatMap(({ libraryExtension }) => extensionWarning(libraryExtension) ?? []) ?? [];
   const columns: Column<LibraryChange>[] = [
-    { id: "extension", header: "Library extension", cell: ({ extension }) => <Mono>{extension}</Mono> },
+    { id: "extension", header: "Extension", cell: ({ extension }) => <Mono>{extension}</Mono> },
     { id: "change", header: "What the import does", cell: (change) => describe(change, removeOthers) },
   ];
   return (

@@ -15,7 +15,7 @@ import { counted } from "@/lib/words";
 import { addStandardLibrariesAction } from "./actions";
 
 const COLUMNS: Column<StandardLibrary>[] = [
-  { id: "extension", header: "Library extension", cell: ({ library }) => <Mono>{library.libraryExtension}</Mono> },
+  { id: "extension", header: "Extension", cell: ({ library }) => <Mono>{library.libraryExtension}</Mono> },
   {
     id: "state",
     header: "State",

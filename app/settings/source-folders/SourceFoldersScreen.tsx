@@ -5,15 +5,16 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useState } from "react";
+import { Breakable } from "@/components/Breakable";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { FormDialog } from "@/components/forms/FormDialog";
 import { RowActions } from "@/components/forms/RowActions";
 import { useForm } from "@/components/forms/use-form";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { Only } from "@/components/shell/access";
 import { sourceFolderSchema } from "@/lib/console/schemas";
 import type { SourceFolder, SourceFolders } from "@/lib/console/source-folders/list-source-folders";
-import { Breakable } from "../Breakable";
 import { SettingsPage } from "../SettingsPage";
 import { addSourceFolderAction, removeSourceFolderAction } from "./actions";
 
@@ -85,7 +86,7 @@ export function SourceFoldersScreen({ folders, fixed }: SourceFolders): ReactNod
           PDS_SOURCE_ROOT sets the only source folder. It is changed where the server is started.
         </Alert>
       )}
-      <DataTable
+      <StackingTable
         label="Source folders"
         columns={columns}
         data={folders}

@@ -3,14 +3,15 @@
 import Key from "@mui/icons-material/KeyOutlined";
 import Button from "@mui/material/Button";
 import { type ReactNode, useState } from "react";
+import { Breakable } from "@/components/Breakable";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { RowActions } from "@/components/forms/RowActions";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { EmptyState } from "@/components/shell/EmptyState";
 import { IconAction } from "@/components/shell/IconAction";
 import type { User } from "@/lib/console/access/users";
 import type { Page } from "@/lib/console/lists";
-import { Breakable } from "../Breakable";
 import { SettingsPage } from "../SettingsPage";
 import { deleteUserAction } from "./actions";
 import { AddUserDialog, EditUserDialog, ResetPasswordDialog, ROLE_LABELS } from "./UserDialogs";
@@ -67,7 +68,7 @@ export function UsersScreen({ users, sso }: { users: Page<User>; sso: boolean })
           {add}
         </EmptyState>
       ) : (
-        <DataTable label="Users" columns={columns} data={users} rowKey={({ email }) => email} empty="" />
+        <StackingTable label="Users" columns={columns} data={users} rowKey={({ email }) => email} empty="" />
       )}
       {(open?.dialog === "add" || open?.dialog === "first") && (
         <AddUserDialog first={open.dialog === "first"} sso={sso} onClose={close} />

@@ -9,6 +9,8 @@ import type { Download } from "./download";
 const COLUMNS = ["When (UTC)", "Who", "Did", "What", "Details"];
 const BATCH = 500;
 
+const inUtc = (moment: Date | string): string => new Date(moment).toISOString().slice(0, 19).replace("T", " ");
+
 /** Each batch goes on from the last id, so events that come meanwhile shift nothing. */
 async function* rows(list: AuditList, newest: number): AsyncGenerator<unknown[]> {
   const where = { ...auditWhere(list), id: { lte: newest } };
@@ -19,8 +21,7 @@ async function* rows(list: AuditList, newest: number): AsyncGenerator<unknown[]>
       take: BATCH,
     });
     for (const event of events) {
-      const when = event.at.toISOString().slice(0, 19).replace("T", " ");
-      yield [when, event.actor, event.action, event.subject, auditDetails(event).join("\n")];
+      yield [inUtc(event.at), event.actor, event.action, event.subject, auditDetails(event).join("\n")];
     }
     if (events.length < BATCH) return;
     rest = { id: { [list.order === "asc" ? "gt" : "lt"]: events.at(-1)?.id } };
@@ -32,6 +33,7 @@ export async function downloadAudit(list: AuditList): Promise<Download> {
   requireRole("administrator");
   const { _max: newest } = await db().auditEvent.aggregate({ _max: { id: true } });
   const { q, who, action, from, to } = list;
-  await audit("Downloaded", "Audit", { after: { text: q, who, action, from, to } });
+  const filters = { text: q, who, action, from: from && `${inUtc(from)} UTC`, to: to && `${inUtc(to)} UTC` };
+  await audit("Downloaded", "Audit", { after: filters });
   return csvDownload("audit.csv", COLUMNS, rows(list, newest.id ?? 0));
 }

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 
-/** A path or an email address that wraps between its parts, and never within one. */
+/** Lets a path or an email address wrap between its parts, so that it need not break within one. */
 export function Breakable({ text }: { text: string }): ReactNode {
   return text.split(/(?<=.[/\\@])/).map((part, index) => (
     <Fragment key={index}>
