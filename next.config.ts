@@ -4,6 +4,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   // `npm run dev` would write an AGENTS.md into the project.
   agentRules: false,
+  // The console's own address. Next reloads screens only under localhost otherwise.
+  allowedDevOrigins: ["127.0.0.1"],
   // Packages are large, and compressing them would hold up every other request.
   compress: false,
   // `npm run typecheck` does this; `npm start` should not wait for it.
