@@ -39,6 +39,7 @@ const INPUT = {
 const INPUTS = {
   addSampleAction: "$undefined",
   addStandardLibrariesAction: "$undefined",
+  previewStandardLibrariesAction: "$undefined",
   revokeApiKeyAction: { id: "none" },
 };
 
@@ -49,10 +50,10 @@ const ACTIONS = {
     deliverVersion acceptVersion rejectVersion makeCurrent addSource removeSource deleteOriginals saveFileSettings deleteFileSettings saveExclusions
     omitProject sampleFile markExternal addDelivery reopenVersion setDetection correctMember deleteCorrection changeFiles startingSettings`,
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
-    setVendorPatterns addUser changeUser deleteUser resetPassword`,
+    setVendorPatterns addUser changeUser deleteUser resetPassword previewStandardLibraries`,
 };
 const OPEN = ["/sign-in", "/api/health", "/api/auth/999"];
-const FOR_ADMINISTRATORS = ["/settings/users", "/settings/audit"];
+const FOR_ADMINISTRATORS = ["/settings/users", "/settings/audit", "/settings/audit/export"];
 
 async function withUsers() {
   const server = await served();

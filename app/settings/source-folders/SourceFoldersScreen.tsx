@@ -5,13 +5,14 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useState } from "react";
+import { Breakable } from "@/components/Breakable";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { FormDialog } from "@/components/forms/FormDialog";
 import { RowActions } from "@/components/forms/RowActions";
 import { useForm } from "@/components/forms/use-form";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { Only } from "@/components/shell/access";
-import { Mono } from "@/components/shell/Mono";
 import { sourceFolderSchema } from "@/lib/console/schemas";
 import type { SourceFolder, SourceFolders } from "@/lib/console/source-folders/list-source-folders";
 import { SettingsPage } from "../SettingsPage";
@@ -39,7 +40,15 @@ export function SourceFoldersScreen({ folders, fixed }: SourceFolders): ReactNod
   const [adding, setAdding] = useState(false);
   const [removing, setRemoving] = useState<string>();
   const columns: Column<SourceFolder>[] = [
-    { id: "path", header: "Folder", cell: ({ path }) => <Mono wrap>{path}</Mono> },
+    {
+      id: "path",
+      header: "Folder",
+      cell: ({ path }) => (
+        <code style={{ fontSize: "0.93em" }}>
+          <Breakable text={path} />
+        </code>
+      ),
+    },
     {
       id: "state",
       header: "State",
@@ -77,7 +86,7 @@ export function SourceFoldersScreen({ folders, fixed }: SourceFolders): ReactNod
           PDS_SOURCE_ROOT sets the only source folder. It is changed where the server is started.
         </Alert>
       )}
-      <DataTable
+      <StackingTable
         label="Source folders"
         columns={columns}
         data={folders}

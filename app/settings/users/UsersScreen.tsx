@@ -3,9 +3,11 @@
 import Key from "@mui/icons-material/KeyOutlined";
 import Button from "@mui/material/Button";
 import { type ReactNode, useState } from "react";
+import { Breakable } from "@/components/Breakable";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { RowActions } from "@/components/forms/RowActions";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { EmptyState } from "@/components/shell/EmptyState";
 import { IconAction } from "@/components/shell/IconAction";
 import type { User } from "@/lib/console/access/users";
@@ -22,7 +24,7 @@ export function UsersScreen({ users, sso }: { users: Page<User>; sso: boolean })
   const none = users.total === 0;
   const columns: Column<User>[] = [
     { id: "name", header: "Name", sortable: true, cell: ({ name }) => name },
-    { id: "email", header: "Email", sortable: true, cell: ({ email }) => email },
+    { id: "email", header: "Email", sortable: true, cell: ({ email }) => <Breakable text={email} /> },
     {
       id: "role",
       header: "Role",
@@ -66,7 +68,7 @@ export function UsersScreen({ users, sso }: { users: Page<User>; sso: boolean })
           {add}
         </EmptyState>
       ) : (
-        <DataTable label="Users" columns={columns} data={users} rowKey={({ email }) => email} empty="" />
+        <StackingTable label="Users" columns={columns} data={users} rowKey={({ email }) => email} empty="" />
       )}
       {(open?.dialog === "add" || open?.dialog === "first") && (
         <AddUserDialog first={open.dialog === "first"} sso={sso} onClose={close} />
