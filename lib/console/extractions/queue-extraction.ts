@@ -13,7 +13,7 @@ export async function queueExtraction(versionId: number, transaction: Transactio
   if (gone)
     throw new PdsError(
       "CONFLICT",
-      `The original of ${gone.name} was deleted. To extract again, add it as a source once more, under Fine-tune. Or undo your changes there, and deliver the version as it is.`,
+      `The original of ${gone.name} was deleted. To extract again, add it as a source once more. Or undo your changes, and deliver the version as it is.`,
     );
   const plan: ExtractionPlan = { pdsLibraries: await currentLibraries(transaction), ...configuration };
   await detachUnfinished(transaction, versionId);

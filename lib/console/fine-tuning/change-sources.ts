@@ -18,7 +18,7 @@ export function addSource({ versionId, source }: z.infer<typeof addSourceSchema>
       const version = await getOpenedVersion({ versionId }, transaction);
       const { sources } = version;
       if (sources.some(({ location, name }) => location === row.location && name === row.name))
-        throw new PdsError("CONFLICT", "This version already has that source. To read it anew, choose Extract again.");
+        throw new PdsError("CONFLICT", "This version already has that source. To read it anew, extract again.");
       // An upload takes the place of the one of its name whose original was deleted.
       const replaced = row.uploadId ? { deleteMany: { name: row.name, uploadId: null, location: null } } : {};
       await transaction.version.update({
