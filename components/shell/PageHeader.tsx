@@ -33,14 +33,20 @@ export function PageHeader({ trail = [], title, badge, note, dense, children }: 
             separator="›"
             sx={{ "& li:last-child::after": { content: '"›" / ""', ml: 1 } }}
           >
-            {trail.map(({ label, href }) => (
-              <Link key={href} href={href}>
-                {label}
-              </Link>
-            ))}
+            {trail.map(({ label, href }) =>
+              href ? (
+                <Link key={href} href={href}>
+                  {label}
+                </Link>
+              ) : (
+                <span key={label}>{label}</span>
+              ),
+            )}
           </Breadcrumbs>
         )}
-        <Typography variant="h1">{title}</Typography>
+        <Typography variant="h1" sx={{ outline: "none" }}>
+          {title}
+        </Typography>
         {badge}
         <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, alignItems: "center", ml: { sm: "auto" } }}>
           {children}
