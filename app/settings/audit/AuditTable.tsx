@@ -48,11 +48,12 @@ const COLUMNS: Column<AuditEntry>[] = [
   {
     id: "details",
     header: "Details",
-    cell: ({ details }) => (
-      <Box sx={{ minWidth: 220, maxWidth: 560, whiteSpace: "pre-line", overflowWrap: "break-word" }}>
-        <Breakable text={details.join(details.length > MOST_LINES ? " · " : "\n")} />
-      </Box>
-    ),
+    cell: ({ details }) =>
+      details.length > 0 && (
+        <Box sx={{ minWidth: 220, maxWidth: 560, whiteSpace: "pre-line", overflowWrap: "break-word" }}>
+          <Breakable text={details.join(details.length > MOST_LINES ? " · " : "\n")} />
+        </Box>
+      ),
   },
 ];
 
