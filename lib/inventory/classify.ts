@@ -1,23 +1,23 @@
-import type { Content, LibraryContent } from "./contents";
-import { LANGUAGES } from "./languages/languages";
+import { CONTENTS, type Content, type LibraryContent } from "./contents";
+import { type Evidence, GLANCE, weigh } from "./typing/weigh";
 
 export interface Classification {
   content: Content;
-  /** No other kind of member holds such a line. */
+  /** It reads as this language and as no other. */
   plain: boolean;
+  /** It may as well be another content of its language: steps with no JOB or PROC statement, for one. */
+  unsettled: boolean;
 }
 
-const SIGNS = LANGUAGES.flatMap(({ signs }) => signs).sort((a, b) => a.rank - b.rank);
-const decoder = new TextDecoder();
+/** What the evidence comes to. A text of nothing but comments is told by their form. */
+export function conclude({ best, plain, candidates }: Evidence): Classification | undefined {
+  const reader = (best ?? candidates.find((each) => each.onlyComments))?.reader;
+  return reader && { content: reader.content(), plain, unsettled: reader.unsettled?.() ?? false };
+}
 
-/** What a member is, from the first `length` bytes of its text. */
+/** What a member is, from at most the first `length` bytes of its text. */
 export function classify(bytes: Uint8Array, length = 64 * 1024): Classification | undefined {
-  const text = decoder.decode(bytes.subarray(0, length));
-  for (const { byStart } of LANGUAGES) {
-    const found = byStart?.(text);
-    if (found) return found;
-  }
-  return SIGNS.find(({ pattern }) => pattern.test(text));
+  return conclude(weigh(bytes.subarray(0, length), GLANCE));
 }
 
 /** BMS, DBD and the like are written in assembler macros. */
@@ -26,6 +26,7 @@ const MACRO_CONTENTS: Content[] = ["cics-bms", "ims-dbd", "ims-psb", "ims-mfs", 
 /** Whether a member that is plainly of one content has no place in a library of another. */
 export function contradicts(found: Classification | undefined, library: LibraryContent): found is Classification {
   if (!found?.plain || found.content === library || library === "mixed" || library === "other") return false;
+  if (found.unsettled && CONTENTS[found.content].language === CONTENTS[library].language) return false;
   const pair = [found.content, library];
   return !(pair.includes("assembler") && pair.some((content) => MACRO_CONTENTS.includes(content)));
 }

@@ -1,5 +1,13 @@
-import { classify } from "./classify";
-import { type Content, sourceContentOf } from "./contents";
+import { type Classification, conclude } from "./classify";
+import { CONTENTS, type Content, sourceContentOf } from "./contents";
+import type { Candidate } from "./typing/candidate";
+import { isForeignText } from "./typing/foreign-lines";
+import { Lines } from "./typing/lines";
+import { foreignByName, otherContentOf } from "./typing/names";
+import { placesOf } from "./typing/places";
+import { type Evidence, GLANCE, THOROUGH, weigh } from "./typing/weigh";
+
+export { hasSourceExtension, isForeignName } from "./typing/names";
 
 export interface Clues {
   /** The path as delivered. For a member of a dump, the dump's path, a slash and the member's name. */
@@ -12,6 +20,8 @@ export interface Clues {
   whole: boolean;
   /** What the members that refer to its name expect it to be. */
   referredAs?: Content | undefined;
+  /** What most members of its dump are. */
+  among?: Content | undefined;
 }
 
 export interface Typing {
@@ -23,26 +33,92 @@ export interface Typing {
   open?: boolean;
 }
 
-/** Whether a file's name alone says that it is a document, data or another technology's source. */
-export function isForeignName(path: string): boolean {
-  return /\.(java|md)$/i.test(path);
+/** Enough for the longest comment before a program. */
+export const TYPED_BYTES = 64 * 1024;
+
+const related = (a: Content, b: Content): boolean => CONTENTS[a].language === CONTENTS[b].language;
+
+/** The reading of a text as this content, unless the text rules it out. */
+function readingAs(content: Content, { candidates }: Evidence): Candidate | undefined {
+  const { language } = CONTENTS[content];
+  return candidates.find(
+    (each) => each.language === language && (language.readers.length === 1 || each.reader.content() === content),
+  );
 }
 
-/** Whether a file's extension is one that marks source, ours or another tool's. */
-export function hasSourceExtension(path: string): boolean {
-  return sourceContentOf(path) !== undefined;
+/** What a text that is no known source is: plainly something else, or not known. */
+function untyped(text: Uint8Array): Typing {
+  return { by: isForeignText(new Lines(text).take(40)) ? "text" : "nothing" };
+}
+
+/** Whether a text is plainly not what its extension says. */
+function overrules(found: Classification | undefined, named: Content): found is Classification {
+  if (!found?.plain || found.content === named) return false;
+  if (!related(found.content, named))
+    // Whatever is written in macros is assembler too, so that says nothing against a narrower extension.
+    return found.content !== "assembler" || !["IMS", "CICS"].includes(CONTENTS[named].language.family);
+  // `jcl` is used for all JCL and `cbl` for all COBOL, and a copybook may hold the start of a program.
+  return !found.unsettled && named !== "jcl-job" && CONTENTS[named].language.family !== "Cobol";
+}
+
+/** What the references to a text, or the names around it, make of one that does not tell by itself. */
+function byClues(clues: Clues, evidence: Evidence, found: Classification | undefined): Typing | undefined {
+  const { path, origin, referredAs, among } = clues;
+  function allows(content: Content, needsHint: boolean): boolean {
+    const reading = readingAs(content, evidence);
+    if (!reading) return false;
+    if (reading === evidence.best) return found?.unsettled === true || found?.content === content;
+    return !evidence.plain && reading.fits && (reading.hinted || !needsHint);
+  }
+  if (referredAs && allows(referredAs, false)) return { content: referredAs, by: "reference" };
+  if (among && allows(among, false)) return { content: among, by: "place" };
+  const place = placesOf(path, origin).find((each) => allows(each, true));
+  // A program shows itself by its first statement, so a text among programs that has none is a part of one.
+  return place && { content: place === "cobol-program" ? "cobol-copybook" : place, by: "place" };
+}
+
+/** `guesses` if the best evidence will do where none is plain. */
+function byText(clues: Clues, text: Uint8Array, enough: number, guesses: boolean): Typing {
+  const evidence = weigh(text, enough);
+  const found = conclude(evidence);
+  // Of COBOL's contents, only one is left for a text that does not start a program.
+  if (found?.plain && (!found.unsettled || found.content === "cobol-copybook"))
+    return { content: found.content, by: "text" };
+  const own: Typing = found && (found.plain || guesses) ? { content: found.content, by: "text" } : untyped(text);
+  if (!own.content && own.by === "text" && !found) return own;
+  const typing = byClues(clues, evidence, found) ?? own;
+  const rivals = evidence.candidates.filter((each) => each.fits || each === evidence.best);
+  // Waiting for references costs a second reading of the delivery, so it is asked for only where they could matter.
+  const open = typing.content
+    ? rivals.length > 1 || (found?.unsettled && found.content !== "cobol-copybook")
+    : rivals.length > 0;
+  return open && clues.whole && !clues.referredAs ? { ...typing, open } : typing;
 }
 
 /** What a file that came in no dump is. */
-export function typeFile({ path, text }: Clues): Typing {
-  const named = sourceContentOf(path);
-  if (named) return { content: named, by: "extension" };
-  const found = classify(text);
-  return found?.plain ? { content: found.content, by: "text" } : { by: "nothing" };
+export function typeFile(clues: Clues): Typing {
+  const { path } = clues;
+  const text = clues.text.subarray(0, TYPED_BYTES);
+  const foreign = foreignByName(path);
+  if (foreign) {
+    const found = foreign === "usually" ? conclude(weigh(text, THOROUGH)) : undefined;
+    return found?.plain ? { content: found.content, by: "text" } : { by: "extension" };
+  }
+  const own = sourceContentOf(path);
+  const named = own ?? otherContentOf(path);
+  if (!named) return new Lines(text).next() === undefined ? { by: "nothing" } : byText(clues, text, THOROUGH, false);
+
+  const evidence = weigh(text, GLANCE);
+  const found = conclude(evidence);
+  if (overrules(found, named)) return { content: found.content, by: "text" };
+  // Other technologies use `copy`, `proc` and `exec` too, so these count only where the text agrees.
+  const reading = readingAs(named, evidence);
+  const agrees =
+    own || found?.plain || reading?.likely || (reading?.fits && (reading.opensWell || untyped(text).by !== "text"));
+  return agrees ? { content: named, by: "extension" } : untyped(text);
 }
 
-/** What a member of a mixed library is. */
-export function typeMember({ text }: Clues): Typing {
-  const found = classify(text);
-  return found ? { content: found.content, by: "text" } : { by: "nothing" };
+/** What a member of a mixed library is. Its name says nothing: a member may well be called LICENSE. */
+export function typeMember(clues: Clues): Typing {
+  return byText(clues, clues.text.subarray(0, TYPED_BYTES), GLANCE, true);
 }

@@ -5,7 +5,8 @@ import { remark } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
 import { CONTENTS, contentLabel, isDclgen, sourceContentOf } from "@/lib/inventory/contents";
 import type { Typing } from "@/lib/inventory/type-file";
-import { hasSourceExtension, isForeignName, typeFile } from "@/lib/inventory/type-file";
+import { hasSourceExtension, TYPED_BYTES, typeFile } from "@/lib/inventory/type-file";
+import { foreignByName } from "@/lib/inventory/typing/names";
 import { archiveKind } from "@/lib/sources/archive-kind";
 import { fileNameOf } from "@/lib/words";
 import { carryFile } from "./carry-file";
@@ -14,12 +15,9 @@ import { memberNameOf } from "./names/file-names";
 import type { TypedBy } from "./recorders/records";
 import type { DeliveredFile, Run } from "./run";
 
-/** Enough for the longest comment before a program. */
-const TYPED_BYTES = 64 * 1024;
-
 function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typing {
   const { path, origin } = file;
-  if (isForeignName(path) || isDclgen(path) || archiveKind(file.head)) return { by: "extension" };
+  if (foreignByName(path) === "surely" || isDclgen(path) || archiveKind(file.head)) return { by: "extension" };
   const sample = {
     ...file,
     head: file.head.subarray(0, TYPED_BYTES),
@@ -30,7 +28,7 @@ function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typing {
   const text = Buffer.from(`${decodedLines(sample, codePageOf(run.plan)).join("\n")}\n`);
   const typing = typeFile({ path, origin, text, whole: sample.whole, referredAs });
   // Records that are no source may be data, or a dump in a form that is not known.
-  return typing.content || !looksBinary(text) ? typing : { by: "nothing" };
+  return typing.content || typing.by === "extension" || !looksBinary(text) ? typing : { by: "nothing" };
 }
 
 /** `PAYROLL` and `PAYROLL.txt` give `PAYROLL.cob`. A name that marks source stays. */

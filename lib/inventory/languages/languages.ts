@@ -11,7 +11,7 @@ import { rexx } from "./rexx/rexx";
 const text = language({
   family: "Other",
   contents: { other: { label: "Other text", extensions: ["txt"] } },
-  signs: [],
+  readers: [],
 });
 
 /** Every language, in the order in which their contents are listed. */

@@ -3,9 +3,6 @@
 import type { Piece, Statement } from "./statements";
 import { LAST_COLUMN, operandField, splitOperands } from "./statements";
 
-/** An assembler statement up to its operation. */
-export const OPERATION = "^(?:[A-Z@#$&.][\\w@#$&.]*)? +";
-
 /** A mark in column 72 continues a statement in column 16. */
 const CONTINUATION = 15;
 

@@ -53,6 +53,7 @@ function typeOf(
       text,
       whole: text.length < FIRST_PIECE,
       referredAs,
+      among: library === "mixed" ? undefined : library,
     });
     if (!content && by === "nothing" && library !== "mixed") return { content: library, remarks: [] };
     return { content: content ?? "other", remarks: [], open, typedBy: by === "reference" ? by : undefined };

@@ -1,15 +1,17 @@
-import { language, sign } from "@/lib/inventory/languages/language";
-import { OPERATION } from "@/lib/inventory/languages/macro-statements";
+import { language } from "@/lib/inventory/languages/language";
+import { readAssembler } from "./read-assembler";
 import { scanAssembler } from "./scan-assembler";
 
 export const assembler = language({
   family: "Other",
   contents: {
-    assembler: { label: "Assembler", extensions: ["asm", "mac"] },
+    assembler: {
+      label: "Assembler",
+      extensions: ["asm", "mac"],
+      otherExtensions: ["mlc", "hlasm", "assemble", "bal", "alc", "macro", "asmpgm", "asmmac"],
+      places: ["ASM", "ASMSRC", "ASMLIB", "ASMCOPY", "MAC", "MACLIB", "MACRO", "MACROS", "ASSEMBLER", "HLASM"],
+    },
   },
-  signs: [
-    sign(10, "assembler", true, `${OPERATION}(?:[CDR]SECT(?: |$)|MACRO *(?:\\d{8})?$|USING +[\\w*@#$]+,R?\\d)`),
-    sign(12, "assembler", false, `${OPERATION}(?:D[CS] +\\d*[ABCDFHPVX]L?[\\d'( \\n]|EQU +[*\\dXC])`),
-  ],
+  readers: [readAssembler],
   scan: scanAssembler,
 });

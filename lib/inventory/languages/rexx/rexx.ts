@@ -1,10 +1,15 @@
 import { language } from "@/lib/inventory/languages/language";
+import { readRexx } from "./read-rexx";
 
 export const rexx = language({
   family: "Other",
   contents: {
-    rexx: { label: "REXX", extensions: ["rexx"] },
+    rexx: {
+      label: "REXX",
+      extensions: ["rexx"],
+      otherExtensions: ["rex", "exec", "rxx"],
+      places: ["REXX", "EXEC", "SYSEXEC", "REXXLIB"],
+    },
   },
-  signs: [],
-  byStart: (text) => (/^\s*\/\*.*\bREXX\b/i.test(text) ? { content: "rexx", plain: true } : undefined),
+  readers: [readRexx],
 });

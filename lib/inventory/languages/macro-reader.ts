@@ -1,0 +1,61 @@
+/** Tells assembler, and what is written in its macros, by the operation of each statement. */
+
+import { ALIEN, POSSIBLE, type Reader, SKIPPED, UNKNOWN } from "./reader";
+import { LAST_COLUMN } from "./statements";
+
+/** An operation, what its operands must look like, and what the two then tell. */
+export interface Operation<Id extends string> {
+  weight: number;
+  operands: RegExp;
+  content: Id;
+}
+
+export type Operations<Id extends string> = ReadonlyMap<string, Operation<Id>>;
+
+export const ANY = /(?:)/;
+export const KEYWORDS = /^\S*[A-Z]=/i;
+/** A remark may follow, after a comma or a gap. */
+export const NO_OPERANDS = /^(?:$|,|[^a-z]*$)/;
+
+/** Each row has a weight, the operations with blanks between them, and their operands. */
+export function operations<const Id extends string>(
+  content: Id,
+  ...rows: [weight: number, names: string, operands: RegExp][]
+): [string, Operation<Id>][] {
+  return rows.flatMap(([weight, names, operands]) =>
+    names.split(" ").map((name): [string, Operation<Id>] => [name, { weight, operands, content }]),
+  );
+}
+
+const STATEMENT = /^(?:[A-Z@#$&._][\w@#$&.()]*)? +([A-Z@#$&_][\w@#$&.]*)(?: +(.*))?$/i;
+const CONTINUED = /^ {9,}\S/;
+/** What shapes a listing or brings in text, in any source that the assembler reads. */
+const DIRECTIVE = /^(?:PRINT|TITLE|SPACE|EJECT|END|COPY|PUNCH)$/;
+
+/** `other` weighs a statement whose operation is not in the table. */
+export function macroReader<Id extends string>(
+  known: Operations<Id>,
+  fallback: Id,
+  other: (operation: string, operands: string) => number = () => UNKNOWN,
+): Reader<Id> {
+  let strongest: Operation<Id> | undefined;
+  let continued = false;
+  return {
+    read(line: string): number {
+      if (line[0] === "*" || line.startsWith(".*")) return SKIPPED;
+      const continues = continued && CONTINUED.test(line);
+      // Where an editor has moved the mark out of column 72, the comma before it still shows.
+      continued = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
+      if (continues) return SKIPPED;
+      const [, written, operands = ""] = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd()) ?? [];
+      if (!written) return ALIEN;
+      const name = written.toUpperCase();
+      const operation = known.get(name);
+      if (!operation?.operands.test(operands))
+        return DIRECTIVE.test(name) && (line[0] === " " || name === written) ? POSSIBLE : other(written, operands);
+      if (operation.weight > (strongest?.weight ?? 0)) strongest = operation;
+      return operation.weight;
+    },
+    content: () => strongest?.content ?? fallback,
+  };
+}

@@ -1,0 +1,71 @@
+const decoder = new TextDecoder();
+
+/** Most texts are told within their first piece, and the rest is then never decoded. */
+const PIECE = 1024;
+/** What a line is shows at its ends. Leaving out the middle of a longer one bounds the cost of any pattern. */
+const LONGEST = 200;
+const CODE_COLUMNS = 72;
+const CARD = 80;
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+function withoutNumber(line: string): string {
+  if (line.length <= CODE_COLUMNS) return line;
+  if (line.length > LONGEST) return `${line.slice(0, LONGEST - 40)} ${line.slice(-40)}`;
+  // A transfer that changed the width of some characters moves the number out of its columns.
+  if (/^\d{8}$/.test(line.slice(-8)))
+    return line.slice(0, line.length > CARD ? -8 : Math.min(CODE_COLUMNS, line.length - 8)).trimEnd();
+  // Free-form code may go on where a card has its number.
+  const goesOn = line.length > CARD || /[;'"),]|\*\/|\.$/.test(line.slice(CODE_COLUMNS));
+  return goesOn ? line : line.slice(0, CODE_COLUMNS).trimEnd();
+}
+
+/** The lines of a text that are not blank, without their sequence numbers and their first `margin` columns. */
+export class Lines {
+  private piece: string[] = [];
+  private index = 0;
+  private offset = 0;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly margin = 0,
+  ) {}
+
+  next(): string | undefined {
+    while (this.index < this.piece.length || this.decodePiece()) {
+      const written = this.piece[this.index++] ?? "";
+      const line = withoutNumber((this.margin ? written.slice(this.margin) : written).trimEnd());
+      if (line !== "") return line;
+    }
+    return undefined;
+  }
+
+  take(count: number): string[] {
+    const lines: string[] = [];
+    for (let line = this.next(); line !== undefined && lines.length < count; line = this.next()) lines.push(line);
+    return lines;
+  }
+
+  private decodePiece(): boolean {
+    const { bytes, offset } = this;
+    if (offset >= bytes.length) return false;
+    let end = offset + PIECE;
+    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    const text = decoder.decode(bytes.subarray(offset, end));
+    this.piece = /[\t\r\f\x1a\x85]/.test(text)
+      ? text.replaceAll("\t", "        ").split(/[\n\r\f\x1a\x85]/)
+      : text.split("\n");
+    this.index = 0;
+    this.offset = end + 1;
+    return true;
+  }
+}
+
+/** The width of a column of printer controls, or of line numbers, that stands before every line. */
+export function marginOf(lines: string[]): number {
+  const all = (pattern: RegExp): boolean => lines.length > 0 && lines.every((line) => pattern.test(line));
+  if (all(/^\d{8}/)) return 8;
+  if (all(/^\d{6}(?: |$)/)) return 7;
+  return all(/^[ 01+-]/) ? 1 : 0;
+}

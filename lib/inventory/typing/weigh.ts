@@ -1,0 +1,65 @@
+import { LANGUAGES } from "@/lib/inventory/languages/languages";
+import { OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
+import { Candidate } from "./candidate";
+import { isOtherCode, isProse } from "./foreign-lines";
+import { Lines, marginOf } from "./lines";
+
+export interface Evidence {
+  /** The readings that the text does not rule out, best first. */
+  candidates: Candidate[];
+  /** The first of them, if it is likely. */
+  best: Candidate | undefined;
+  /** It is far ahead of any other, and the text reads as nothing but that. */
+  plain: boolean;
+}
+
+/** A score at which a glance stops. */
+export const GLANCE = 18;
+/** One at which a file is known not to be notes that start with a piece of source. */
+export const THOROUGH = 150;
+/** A text that has shown nothing in so many lines of code is read no further. */
+const MOST_CODE_LINES = 300;
+
+const READERS = LANGUAGES.flatMap((language) => language.readers.map((start) => ({ language, start })));
+
+function leads(leader: Candidate, candidates: Candidate[]): boolean {
+  return leader.plain && candidates.every((other) => other === leader || other.score * 1.5 < leader.score);
+}
+
+/** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
+function read(lines: Lines, enough: number): Evidence {
+  let candidates = READERS.map(({ language, start }) => new Candidate(language, start()));
+  let codeLines = 0;
+  for (let line = lines.next(); line !== undefined; line = lines.next()) {
+    let comment = false;
+    let highest = Number.NEGATIVE_INFINITY;
+    for (const each of candidates) {
+      const verdict = each.reader.read(line);
+      each.verdict = verdict;
+      if (verdict === SKIPPED || verdict === OWN_COMMENT) comment ||= each.opensWell;
+      else highest = Math.max(highest, verdict);
+    }
+    const foreign = !comment && highest <= POSSIBLE && (isOtherCode(line) || (highest < POSSIBLE && isProse(line)));
+    let dropped = false;
+    let decided = false;
+    for (const each of candidates) {
+      each.count(line, foreign);
+      dropped ||= each.out;
+      decided ||= each.score >= enough * (each.reader.unsettled?.() ? 4 : 1) && leads(each, candidates);
+    }
+    if (dropped) candidates = candidates.filter((each) => !each.out);
+    if (decided || candidates.length === 0 || (!comment && ++codeLines > MOST_CODE_LINES)) break;
+  }
+  candidates.sort((a, b) => Number(b.likely) - Number(a.likely) || b.score - a.score);
+  const best = candidates[0]?.likely ? candidates[0] : undefined;
+  return { candidates, best, plain: best !== undefined && leads(best, candidates) };
+}
+
+/** What a text's lines say for each language. Reading stops once one has a score of `enough`. */
+export function weigh(text: Uint8Array, enough: number): Evidence {
+  const evidence = read(new Lines(text), enough);
+  if (evidence.plain) return evidence;
+  const margin = marginOf(new Lines(text).take(20));
+  const shifted = margin ? read(new Lines(text, margin), enough) : undefined;
+  return shifted?.plain ? shifted : evidence;
+}
