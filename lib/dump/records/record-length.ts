@@ -4,6 +4,7 @@ import { offsetsOf } from "./byte-window";
 const USUAL = new Set([80, 81, 120, 121, 132, 133, 137, 255, 256]);
 const SHORTEST = 20;
 const LONGEST = 1024;
+const CARD = 80;
 
 export interface RecordClues {
   blank: number;
@@ -18,6 +19,11 @@ export interface RecordClues {
 export interface FoundLength {
   length: number;
   reason: string;
+}
+
+interface Scored {
+  length: number;
+  score: number;
 }
 
 function lengths(head: Uint8Array): number[] {
@@ -41,6 +47,23 @@ function alignedShare(offsets: number[], length: number): number {
   return Math.max(...columns.values()) / offsets.length;
 }
 
+/** Whether most parts of a record hold many words. In one true record of source, they thin out to the right. */
+function evenlyFilled(words: number[], length: number, part: number): boolean {
+  const counts = new Uint32Array(length / part);
+  for (const at of words) (counts[Math.floor((at % length) / part)] as number)++;
+  const most = Math.max(...counts);
+  return counts.filter((count) => count * 4 >= most).length * 2 > counts.length;
+}
+
+/** Statements of two or four lines each, as in a mapset, line up best at a multiple of the record length. */
+function singleRecord(length: number, ranked: number[], words: number[]): number {
+  if (USUAL.has(length)) return length;
+  const part = [...ranked, Math.floor(length / 2)].find(
+    (each) => each >= CARD && each < length && length % each === 0 && evenlyFilled(words, length, each),
+  );
+  return part ? singleRecord(part, ranked, words) : length;
+}
+
 /**
  * The length of fixed records, from their content: the size alone often fits both 80 and 81.
  * Source is written in columns, so words tend to start exactly one record after another word does.
@@ -57,7 +80,7 @@ export function findRecordLength(head: Uint8Array, clues: RecordClues): FoundLen
   const startsWord = opening.map((byte, at) => (byte !== blank && (at === 0 || opening[at - 1] === blank) ? 1 : 0));
   const words = [...startsWord.keys()].filter((at) => startsWord[at]);
   const banners = clues.banners.map((banner) => offsetsOf(head, banner)).sort((a, b) => b.length - a.length)[0] ?? [];
-  let best: { length: number; score: number } | undefined;
+  const scored: Scored[] = [];
   for (const length of lengths(head)) {
     const repeats = words.reduce((sum, at) => sum + (startsWord[at + length] ?? 0), 0) / Math.max(1, words.length);
     const divides = size !== undefined && size % length === 0;
@@ -66,7 +89,10 @@ export function findRecordLength(head: Uint8Array, clues: RecordClues): FoundLen
     // An unusual length needs strong evidence; a usual one that divides the size needs none.
     if (usual ? !divides && repeats < 0.1 && banners.length < 2 : repeats < 0.2 || words.length < 8) continue;
     const score = (repeats + 0.1) * aligned ** 2 * (usual ? 1.6 : 1) * (divides ? 1.5 : 1);
-    if (!best || score > best.score) best = { length, score };
+    scored.push({ length, score });
   }
-  return best && { length: best.length, reason: `Banners and words line up in columns every ${best.length} bytes.` };
+  const ranked = scored.sort((a, b) => b.score - a.score).map(({ length }) => length);
+  if (ranked[0] === undefined) return undefined;
+  const length = singleRecord(ranked[0], ranked, words);
+  return { length, reason: `Banners and words line up in columns every ${length} bytes.` };
 }
