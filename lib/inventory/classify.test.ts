@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { classify } from "./classify";
+import { classify, misfit } from "./classify";
 
 test.each([
   ["cobol-program", "000100* 01 A PIC X.\n000200 ID DIVISION."],
@@ -25,4 +25,19 @@ test.each([
   [undefined, "// A comment in Java\nclass A {}"],
 ])("%s: %j", (content, text) => {
   expect(classify(Buffer.from(text))?.content).toBe(content);
+});
+
+test.each([
+  ["cobol-copybook", "       ID DIVISION.", "cobol-program"],
+  ["cobol-program", "       01  A PIC X.", "cobol-copybook"],
+  ["cobol-program", "       COPY HEADER.\n       REPLACE ==A== BY ==B==.", undefined],
+  ["cobol-copybook", "//A JOB (1)", "jcl-job"],
+  ["cobol-copybook", " DCL A FIXED BIN(31);", "pli"],
+  ["jcl-procedure", "//A JOB (1)", "jcl-job"],
+  ["jcl-job", "//S EXEC PGM=X", undefined],
+  ["assembler", "         DBD   NAME=A", undefined],
+  ["cobol-copybook", "Some notes.", undefined],
+  ["other", "//A JOB (1)", undefined],
+])("in a library of %s, %j is a misfit: %s", (library, text, content) => {
+  expect(misfit(Buffer.from(text), library)).toBe(content);
 });

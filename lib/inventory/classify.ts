@@ -1,4 +1,6 @@
 import { CONTENTS, type Content, type LibraryContent } from "./contents";
+import { OWN_COMMENT, POSSIBLE, SKIPPED, TELLING } from "./languages/reader";
+import { Lines } from "./typing/lines";
 import { type Evidence, GLANCE, weigh } from "./typing/weigh";
 
 export interface Classification {
@@ -29,4 +31,25 @@ export function contradicts(found: Classification | undefined, library: LibraryC
   if (found.unsettled && CONTENTS[found.content].language === CONTENTS[library].language) return false;
   const pair = [found.content, library];
   return !(pair.includes("assembler") && pair.some((content) => MACRO_CONTENTS.includes(content)));
+}
+
+/** Whether a text starts as a content does, by that content's reader alone. */
+function startsAs(content: Content, text: Uint8Array): boolean {
+  return CONTENTS[content].language.readers.some((start) => {
+    const reader = start();
+    const lines = new Lines(text);
+    for (let line = lines.next(); line !== undefined; line = lines.next()) {
+      const verdict = reader.read(line);
+      if (verdict >= TELLING) return reader.content() === content;
+      if (verdict < POSSIBLE && verdict !== SKIPPED && verdict !== OWN_COMMENT) return false;
+    }
+    return true;
+  });
+}
+
+/** What a member plainly is, if that has no place in its library. Nearly all belong, which is quick to see. */
+export function misfit(text: Uint8Array, library: Content): Content | undefined {
+  if (library === "other" || startsAs(library, text)) return undefined;
+  const found = classify(text);
+  return contradicts(found, library) ? found.content : undefined;
 }

@@ -38,6 +38,9 @@ export const TYPED_BYTES = 64 * 1024;
 
 const related = (a: Content, b: Content): boolean => CONTENTS[a].language === CONTENTS[b].language;
 
+/** Steps may be a job's or a procedure's. COBOL that starts no program can only be copied, so it needs no clue. */
+const needsClues = ({ unsettled, content }: Classification): boolean => unsettled && content !== "cobol-copybook";
+
 /** The reading of a text as this content, unless the text rules it out. */
 function readingAs(content: Content, { candidates }: Evidence): Candidate | undefined {
   const { language } = CONTENTS[content];
@@ -67,32 +70,38 @@ function byClues(clues: Clues, evidence: Evidence, found: Classification | undef
   function allows(content: Content, needsHint: boolean): boolean {
     const reading = readingAs(content, evidence);
     if (!reading) return false;
-    if (reading === evidence.best) return found?.unsettled === true || found?.content === content;
+    if (reading === evidence.best) return found?.content === content || found?.unsettled === true;
     return !evidence.plain && reading.fits && (reading.hinted || !needsHint);
   }
   if (referredAs && allows(referredAs, false)) return { content: referredAs, by: "reference" };
   if (among && allows(among, false)) return { content: among, by: "place" };
-  const place = placesOf(path, origin).find((each) => allows(each, true));
   // A program shows itself by its first statement, so a text among programs that has none is a part of one.
-  return place && { content: place === "cobol-program" ? "cobol-copybook" : place, by: "place" };
+  const place = placesOf(path, origin)
+    .map((each) => (each === "cobol-program" ? "cobol-copybook" : each))
+    .find((each) => allows(each, true));
+  return place && { content: place, by: "place" };
+}
+
+/** Waiting for references costs a second reading of the delivery, so it is asked for only where they could matter. */
+function isOpen({ candidates, best }: Evidence, found: Classification | undefined, typed: boolean): boolean {
+  if (!typed) return candidates.some((each) => each.fits || each === best);
+  if (found && needsClues(found)) return true;
+  return (
+    candidates.filter((each) => each === best || (each.fits && each.hinted && each.score >= (best?.score ?? 0)))
+      .length > 1
+  );
 }
 
 /** `guesses` if the best evidence will do where none is plain. */
 function byText(clues: Clues, text: Uint8Array, enough: number, guesses: boolean): Typing {
   const evidence = weigh(text, enough);
   const found = conclude(evidence);
-  // Of COBOL's contents, only one is left for a text that does not start a program.
-  if (found?.plain && (!found.unsettled || found.content === "cobol-copybook"))
-    return { content: found.content, by: "text" };
+  if (found?.plain && !needsClues(found)) return { content: found.content, by: "text" };
   const own: Typing = found && (found.plain || guesses) ? { content: found.content, by: "text" } : untyped(text);
-  if (!own.content && own.by === "text" && !found) return own;
+  if (!found && own.by === "text") return own;
   const typing = byClues(clues, evidence, found) ?? own;
-  const rivals = evidence.candidates.filter((each) => each.fits || each === evidence.best);
-  // Waiting for references costs a second reading of the delivery, so it is asked for only where they could matter.
-  const open = typing.content
-    ? rivals.length > 1 || (found?.unsettled && found.content !== "cobol-copybook")
-    : rivals.length > 0;
-  return open && clues.whole && !clues.referredAs ? { ...typing, open } : typing;
+  const open = clues.whole && !clues.referredAs && isOpen(evidence, found, typing.content !== undefined);
+  return open ? { ...typing, open } : typing;
 }
 
 /** What a file that came in no dump is. */

@@ -14,7 +14,7 @@ export type Operations<Id extends string> = ReadonlyMap<string, Operation<Id>>;
 
 export const ANY = /(?:)/;
 export const KEYWORDS = /^\S*[A-Z]=/i;
-/** A remark may follow, after a comma or a gap. */
+/** A remark may follow a comma. One in capitals is let pass without it. */
 export const NO_OPERANDS = /^(?:$|,|[^a-z]*$)/;
 
 /** Each row has a weight, the operations with blanks between them, and their operands. */
@@ -27,7 +27,7 @@ export function operations<const Id extends string>(
   );
 }
 
-const STATEMENT = /^(?:[A-Z@#$&._][\w@#$&.()]*)? +([A-Z@#$&_][\w@#$&.]*)(?: +(.*))?$/i;
+const STATEMENT = /^(?:[A-Z@#$&._][\w@#$&.()]*)? +([A-Z@#$&_][\w@#$&.]*)(?: {1,9}(\S.*)?| {10,}(.*))?$/i;
 const CONTINUED = /^ {9,}\S/;
 /** What shapes a listing or brings in text, in any source that the assembler reads. */
 const DIRECTIVE = /^(?:PRINT|TITLE|SPACE|EJECT|END|COPY|PUNCH)$/;
@@ -47,11 +47,13 @@ export function macroReader<Id extends string>(
       // Where an editor has moved the mark out of column 72, the comma before it still shows.
       continued = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
       if (continues) return SKIPPED;
-      const [, written, operands = ""] = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd()) ?? [];
+      const [, written, near = "", far = ""] = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd()) ?? [];
       if (!written) return ALIEN;
       const name = written.toUpperCase();
       const operation = known.get(name);
-      if (!operation?.operands.test(operands))
+      const operands = near || far;
+      // What stands far from its operation may be a remark.
+      if (!operation || !(operation.operands.test(operands) || operation.operands.test(near)))
         return DIRECTIVE.test(name) && (line[0] === " " || name === written) ? POSSIBLE : other(written, operands);
       if (operation.weight > (strongest?.weight ?? 0)) strongest = operation;
       return operation.weight;

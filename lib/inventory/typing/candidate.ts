@@ -42,6 +42,8 @@ export class Candidate {
       this.points += verdict;
       this.strongest = Math.max(this.strongest, verdict);
     } else {
+      // One such line may be a heading. A second rules the language out.
+      this.refuted ||= verdict === ALIEN && !this.begun && this.against > 0;
       if (verdict === ALIEN) this.against += ALIEN_COST;
       // A heading in lower case was written for people.
       if (!this.begun) this.strays += /[a-z]{2}/.test(line) ? 2 : 1;

@@ -10,7 +10,8 @@ const OTHER_CODE = anyOf(
   "<[?!/]?[A-Za-z-][^>]*(?:>|$)|\\{(?:$|[%{#\"])|\\[$|\\[[\\w .-]+\\]$|''?[\\w-]+''?: |\"[\\w-]+\" *: |```|={4,}$",
   // Java, C, JavaScript, Python and their kin.
   "(?:package|import|using) +[\\w.*]+;|import +[\\w{*\"']|from +[\\w.]+ +import |def +\\w+\\(",
-  "(?:public|private|protected|static|typedef|struct|class|function|const|let|var|void|extern|export) +[\\w*{$]+ *[\\w*(={;:<]",
+  "function +[\\w$]+ *\\([\\w$, ]*\\)",
+  "(?:public|private|protected|static|typedef|struct|class|const|let|var|void|extern|export) +[\\w*{$]+ *[\\w*(={;:<]",
   ".*[\\w)] ?\\{$|\\}[;,)]*$|[\"']use strict|use +(?:strict|warnings)|my +[$@%]",
   // Shells and batch files.
   "(?:echo|cat|cd|mkdir|chmod) +[-\"'$/<>.]|set -[eux]|if \\[|fi$|esac$|@(?:echo|ECHO) ",

@@ -5,25 +5,35 @@ const PIECE = 1024;
 /** What a line is shows at its ends. Leaving out the middle of a longer one bounds the cost of any pattern. */
 const LONGEST = 200;
 const CODE_COLUMNS = 72;
-const CARD = 80;
+const NUMBER = 8;
 
 const LF = 0x0a;
 const CR = 0x0d;
+/** Tabs, and what ends a line besides LF. */
+const ODD = ["\r", "\t", "\f", "\x1a", "\x85"];
+
+function endsWithNumber(line: string): boolean {
+  for (let at = line.length - NUMBER; at < line.length; at++) {
+    const code = line.charCodeAt(at);
+    if (code < 0x30 || code > 0x39) return false;
+  }
+  return true;
+}
 
 function withoutNumber(line: string): string {
-  if (line.length <= CODE_COLUMNS) return line;
-  if (line.length > LONGEST) return `${line.slice(0, LONGEST - 40)} ${line.slice(-40)}`;
+  const { length } = line;
+  if (length <= CODE_COLUMNS) return line;
+  if (length > LONGEST) return `${line.slice(0, LONGEST - 40)} ${line.slice(-40)}`;
   // A transfer that changed the width of some characters moves the number out of its columns.
-  if (/^\d{8}$/.test(line.slice(-8)))
-    return line.slice(0, line.length > CARD ? -8 : Math.min(CODE_COLUMNS, line.length - 8)).trimEnd();
+  if (endsWithNumber(line)) return line.slice(0, length - NUMBER).trimEnd();
   // Free-form code may go on where a card has its number.
-  const goesOn = line.length > CARD || /[;'"),]|\*\/|\.$/.test(line.slice(CODE_COLUMNS));
+  const goesOn = length > CODE_COLUMNS + NUMBER || /[;'"),]|\*\/|[./]$/.test(line.slice(CODE_COLUMNS));
   return goesOn ? line : line.slice(0, CODE_COLUMNS).trimEnd();
 }
 
 /** The lines of a text that are not blank, without their sequence numbers and their first `margin` columns. */
 export class Lines {
-  private piece: string[] = [];
+  private piece = "";
   private index = 0;
   private offset = 0;
 
@@ -34,8 +44,11 @@ export class Lines {
 
   next(): string | undefined {
     while (this.index < this.piece.length || this.decodePiece()) {
-      const written = this.piece[this.index++] ?? "";
-      const line = withoutNumber((this.margin ? written.slice(this.margin) : written).trimEnd());
+      const { piece, index } = this;
+      const feed = piece.indexOf("\n", index);
+      const end = feed < 0 ? piece.length : feed;
+      this.index = end + 1;
+      const line = withoutNumber(piece.slice(index + this.margin, end).trimEnd());
       if (line !== "") return line;
     }
     return undefined;
@@ -53,9 +66,8 @@ export class Lines {
     let end = offset + PIECE;
     while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
     const text = decoder.decode(bytes.subarray(offset, end));
-    this.piece = /[\t\r\f\x1a\x85]/.test(text)
-      ? text.replaceAll("\t", "        ").split(/[\n\r\f\x1a\x85]/)
-      : text.split("\n");
+    const simple = !ODD.some((character) => text.includes(character));
+    this.piece = simple ? text : text.replaceAll("\t", "        ").replace(/[\r\f\x1a\x85]/g, "\n");
     this.index = 0;
     this.offset = end + 1;
     return true;

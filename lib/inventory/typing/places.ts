@@ -11,8 +11,8 @@ const PLACES = new Map<string, Content>(
 export function placesOf(path: string, origin = ""): Content[] {
   const parts = path.split("/");
   const name = parts.pop() ?? "";
-  const dataSet = name.replace(/\.txt$/i, "").slice(0, Math.max(0, name.indexOf("(")) || undefined);
-  const qualifiers = name.includes("(") ? dataSet : dataSet.slice(0, Math.max(0, dataSet.lastIndexOf(".")));
+  const stem = name.replace(/\.txt$/i, "");
+  const qualifiers = stem.slice(0, Math.max(0, stem.includes("(") ? stem.indexOf("(") : stem.lastIndexOf(".")));
   const words = `${parts.at(-1) ?? origin}.${qualifiers}`.toUpperCase().split(/[^A-Z\d]+/);
   return words.reverse().flatMap((word) => PLACES.get(word) ?? []);
 }

@@ -1,5 +1,5 @@
 import { LANGUAGES } from "@/lib/inventory/languages/languages";
-import { OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
+import { ALIEN, OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
 import { Candidate } from "./candidate";
 import { isOtherCode, isProse } from "./foreign-lines";
 import { Lines, marginOf } from "./lines";
@@ -43,6 +43,8 @@ function read(lines: Lines, enough: number): Evidence {
     let dropped = false;
     let decided = false;
     for (const each of candidates) {
+      // What stands in a comment of a language that opened well is only quoted.
+      if (comment && !each.opensWell && each.verdict >= POSSIBLE) each.verdict = ALIEN;
       each.count(line, foreign);
       dropped ||= each.out;
       decided ||= each.score >= enough * (each.reader.unsettled?.() ? 4 : 1) && leads(each, candidates);

@@ -1,7 +1,7 @@
 import type { MemberStart } from "@/lib/dump/listener";
 import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { type Remark, remark } from "@/lib/findings";
-import { classify, contradicts } from "@/lib/inventory/classify";
+import { misfit } from "@/lib/inventory/classify";
 import { CONTENTS, type Content, contentLabel, contentOfName, type LibraryContent } from "@/lib/inventory/contents";
 import { typeMember } from "@/lib/inventory/type-file";
 import { quoted } from "@/lib/words";
@@ -62,9 +62,9 @@ function typeOf(
     const message = `${name} was left out: its extension means ${contentLabel(named)}, and the library's content is ${contentLabel(library)}. To keep it, set the content to Mixed.`;
     return { content: named, remarks: [remark("FILTERED_BY_CONTENT", message)] };
   }
-  const found = library === "other" ? undefined : classify(text, GLANCE_BYTES);
-  if (!contradicts(found, library)) return { content: library, remarks: [], named: named !== undefined };
-  const message = `It reads as ${contentLabel(found.content)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
+  const found = misfit(text.subarray(0, GLANCE_BYTES), library);
+  if (!found) return { content: library, remarks: [], named: named !== undefined };
+  const message = `It reads as ${contentLabel(found)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
   return { content: library, remarks: [remark("CONTENT_MISMATCH", message)], named: named !== undefined };
 }
 

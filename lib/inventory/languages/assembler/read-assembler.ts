@@ -18,7 +18,7 @@ const OPERATIONS = new Map(
     [TELLING, "AGO", /^[.(]/],
     [TELLING, "MEND MEXIT ANOP LTORG", NO_OPERANDS],
     [TELLING, "DC DS", /^(?:\d*|\(\S+\))(?:[ABCDEFHPSVXYZ]|AD|FD|C[AEU])(?:L\.?\d+|L\(\S+\)|L&\S+)?(?:['(, ]|$)/i],
-    [TELLING, "EQU", /^(?:\*|[XCB]'|\d+(?:[, ]|$)|[A-Z@#$][\w@#$]*(?:[-+*,]\S+)?(?: |$))/],
+    [TELLING, "EQU", /^(?:\*|[XCB]'|\d+(?:[, ]|$)|[A-Z@#$][\w@#$]*(?:[-+*,]\S+)?(?: |$))/i],
     [
       TELLING,
       "L LA LR LH LM LG LGR LHI LTR LAY LARL ST STM STH STC STG STMG SR AR AH AHI SH CR CH IC ICM STCM BAL BALR BAS BASR BRAS BCT BCTR CVB CVD SLL SRL SLR XR NR EX",
@@ -26,7 +26,11 @@ const OPERATIONS = new Map(
     ],
     [TELLING, "MVC MVI CLC CLI XC OC NC OI NI TM ZAP AP CP PACK UNPK ED TR TRT", /^[^\s,]+,\S/],
     [TELLING, "BR", new RegExp(`^${REGISTER}(?: |$)`, "i")],
-    [HINT, "B BE BNE BZ BNZ BH BL BNH BNL BO BNO BM BP J JE JNE JZ JNZ JH JL JO JNO", /^[A-Z@#$*][\w@#$+-]*(?: |$)/],
+    [
+      HINT,
+      "B BE BNE BZ BNZ BH BL BNH BNL BO BNO BM BP J JE JNE JZ JNZ JH JL JO JNO",
+      /^[A-Z@#$*][\w@#$+-]*(?:$| {2})/i,
+    ],
     [HINT, "DROP ORG CNOP EXTRN YREGS DFHREGS", ANY],
     [HINT, "START", /^(?:$|\d|X')/],
     [POSSIBLE, "EXEC", /^(?:CICS|SQL|DLI)\b/i],

@@ -7,7 +7,7 @@ const LEVEL = "(?:0?[1-9]|[1-4]\\d|66|77|78|88) +";
 const PICTURE = "PIC(?:TURE)? +(?:IS +)?[-+$*XS9ZANGVBP1.]";
 const USAGE = "(?:COMP(?:UTATIONAL)?(?:-[1-6X])?|BINARY|PACKED-DECIMAL|(?:PROCEDURE-|FUNCTION-)?POINTER|INDEX)";
 const LITERAL = "(?:[XNGZ]?['\"]|[-+.]?\\d|(?:ZERO|SPACE|LOW-VALUE|HIGH-VALUE|ALL|NULL|QUOTE)|$)";
-const OPERAND = `(?:[XN]?'[^']*'|[XN]?"[^"]*"|(?:(?:FUNCTION|ALL|CORR(?:ESPONDING)?|LENGTH OF|ADDRESS OF) +)?[^\\s'"(]+(?: +(?:OF|IN) +[\\w-]+){0,3}(?: *\\([^'"]*\\))?)`;
+const OPERAND = `(?:[XN]?'[^']*'|[XN]?"[^"]*"|(?:(?:FUNCTION|ALL|CORR(?:ESPONDING)?|LENGTH OF|ADDRESS OF) +)?[^\\s'"(]+(?: +(?:OF|IN) +[^\\s.]+){0,3}(?: *\\([^'"]*\\))?)`;
 const END = " *\\.?$";
 
 export const PROGRAM_START =

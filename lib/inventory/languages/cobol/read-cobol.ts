@@ -16,9 +16,15 @@ import { COMMENT_ENTRY, ENTRIES, PROGRAM_START, STATEMENTS } from "./cobol-signs
 /** Columns 1-6 hold a number or a change tag. Column 7 marks a comment, a continuation or a debugging line. */
 const INDICATOR = 6;
 
-const NUMBERED_COMMENT = /^[\d ]{6}[*/]/;
-/** What starts a comment or a statement elsewhere is no change tag. */
-const NO_TAG = /^(?: *\/[*/]|\*[ *]|#)/;
+const NUMBERED_COMMENT = /^[\d ]{6}(?:\*|\/(?!\*))/;
+/** What starts a comment in another language is no change tag. */
+const OTHER_COMMENT = /^(?:[01]? *\/[*/]|#(?!\w*\d|[A-Z]))/;
+/** Nor is a star with a gap after it: that is a comment, whichever column it has ended up in. */
+const STARRED = /^[ 01]? *\*(?:[ *]|$)/;
+/** A sequence number, as against the level number of a free-form entry. */
+const NUMBERED = /^(?! *\d\d? )[\d ]{6}/;
+/** What is left of a blank line: a number or a tag, but no word. */
+const BARE_TAG = /^(?:\S*\d.*|[^a-z.]*|[a-z]{2,3})$/;
 
 function weigh(text: string): number {
   const statement = text.includes("*>") ? text.slice(0, text.indexOf("*>")).trimEnd() : text;
@@ -51,34 +57,36 @@ export function readCobol(): Reader<"cobol-program" | "cobol-copybook"> {
     program ||= weight === OPENING;
     data ||= weight === PLAIN && /^\d/.test(text);
     // "Move files to archive." is a sentence, unless it is laid out or spelt as COBOL is.
-    const english = weight === TELLING && !/\w-\w/.test(text) && (!indented || /^[A-Z][a-z]/.test(text));
-    return english ? HINT : weight;
+    if (weight !== TELLING || /\w-\w/.test(text)) return weight;
+    if (/^[A-Z][a-z]/.test(text)) return indented ? HINT : UNKNOWN;
+    return indented ? weight : HINT;
+  }
+
+  /** Nothing if the line does not read as fixed form. */
+  function readTagged(line: string): number | undefined {
+    if (line.length <= INDICATOR) return BARE_TAG.test(line) ? SKIPPED : undefined;
+    const indicator = line.charAt(INDICATOR);
+    const code = line.slice(INDICATOR + 1).trimStart();
+    if (indicator === "*" || (indicator === "/" && code === "") || (indicator === " " && code[0] === "*"))
+      return SKIPPED;
+    if (indicator === "-" && /^['"]/.test(code)) return POSSIBLE;
+    if (!" Dd".includes(indicator)) return undefined;
+    return NUMBERED.test(line) || line[INDICATOR + 1] === " " || weigh(code) !== UNKNOWN || COMMENT_ENTRY.test(code)
+      ? readCode(code, true)
+      : undefined;
   }
 
   return {
     read(line: string): number {
-      if (NUMBERED_COMMENT.test(line)) return line.startsWith("/*", INDICATOR) ? SKIPPED : OWN_COMMENT;
+      if (NUMBERED_COMMENT.test(line)) return OWN_COMMENT;
       const free = line.trimStart();
-      if (line.length - free.length > INDICATOR) return free[0] === "*" ? SKIPPED : readCode(free, true);
       if (free.startsWith("*>")) return OWN_COMMENT;
-      if (NO_TAG.test(line)) return line[0] === "*" ? SKIPPED : ALIEN;
-
-      const indicator = line.charAt(INDICATOR);
-      if (indicator === "*" || /^\d{1,6}$/.test(free)) return SKIPPED;
-      const fixed = line.slice(INDICATOR + 1).trimStart();
-      const numbered = /^[\d ]{6}[-Dd ]/.test(line) && !/^ *\d\d? /.test(line);
-      if (numbered && indicator === "-") return POSSIBLE;
-      if (numbered && indicator === " ") return fixed[0] === "*" ? SKIPPED : readCode(fixed, true);
-      // Columns 1-6 hold either a tag or, in free form, the start of the code.
-      if (weigh(free) === UNKNOWN && /[-Dd/ ]/.test(indicator)) {
-        if (fixed === "") return SKIPPED;
-        if (
-          weigh(fixed) !== UNKNOWN &&
-          (numbered || !/[a-z]/.test(line.slice(0, INDICATOR)) || /\d/.test(line.slice(0, INDICATOR)))
-        )
-          return readCode(fixed, true);
-      }
-      return free[0] === "*" ? SKIPPED : readCode(free, false);
+      if (OTHER_COMMENT.test(line)) return ALIEN;
+      if (STARRED.test(line)) return SKIPPED;
+      if (line.length - free.length > INDICATOR) return free[0] === "*" ? SKIPPED : readCode(free, true);
+      // Columns 1-6 hold a number, a tag or, in free form, the start of the code.
+      if (!NUMBERED.test(line) && weigh(free) !== UNKNOWN) return readCode(free, false);
+      return readTagged(line) ?? (free[0] === "*" ? SKIPPED : readCode(free, false));
     },
     content: () => (program ? "cobol-program" : "cobol-copybook"),
     // A program too may start with COPY or REPLACE.

@@ -23,7 +23,7 @@ const STATEMENT = /^\/\/(\S*) +([A-Z]+)(?: +(.*))?$/i;
 const OPERATIONS = new Map<string, [weight: number, operands: RegExp]>([
   ["JOB", [OPENING, /^(?:$|[(',&<@%{]|[^\s,=]+[,=]\S|[^\sa-z]+(?: |$))/]],
   ["PROC", [OPENING, /^(?:[\w#$@]+=|[^a-z]*$)/]],
-  ["EXEC", [PLAIN, /^(?:(?:PGM|PROC|pgm|proc)=|[\w#$@&]{1,9}(?:,|$)|[A-Z#$@&][A-Z\d#$@]* )/]],
+  ["EXEC", [PLAIN, /^(?:(?:PGM|PROC)=|[\w#$@&]{1,9}(?:,|$)|[A-Z#$@&][A-Z\d#$@]* )/]],
   ["DD", [PLAIN, /^(?:\*|DUMMY\b|DATA\b|[A-Z]+=|&)/i]],
   ["JCLLIB", [PLAIN, /^ORDER=/i]],
   ["INCLUDE", [PLAIN, /^MEMBER=/i]],
@@ -68,15 +68,15 @@ export function readJcl(): Reader<JclContent> {
       }
       if (line[2] === "*") {
         // A job card is often left as a comment, for each site to write its own.
-        joblike ||= !begun && /^\/\/\*\S+ +JOB +\S*[,(']/.test(line);
+        joblike ||= !begun && /^\/\/\*\S+ +JOB +\S*[,(']/i.test(line);
         return OWN_COMMENT;
       }
       const [, name = "", written = "", operands = ""] = STATEMENT.exec(line) ?? [];
       const operation = written.toUpperCase();
       const [weight = UNKNOWN, shape] = OPERATIONS.get(operation) ?? [];
       // `// job` and `// exec it` are English.
-      const wordy = written !== operation && !/[=,(*]/.test(operands) && (name === "" || operands !== "");
-      if (!wordy && shape?.test(operands)) {
+      const wordy = written !== operation && !/^\S*[=,('*@]/.test(operands) && (name === "" || operands.includes(" "));
+      if (!wordy && shape?.test(written === operation ? operands : operands.toUpperCase())) {
         note(name, operation, operands);
         return weight;
       }

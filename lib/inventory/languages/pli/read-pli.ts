@@ -80,19 +80,19 @@ const SIGNS = [
   ),
 ];
 
+/** Column 1 is outside the margins. It may hold a printer's control character, which is no level number. */
+const PRINTER_CONTROL = /^(?!1 +\w+ *,)[-+01](?:$| {2}| ?\/\*| ?[A-Z%]\S*(?:$|[: ;]))/;
+const PROCESS = /^ ?[*%]PROCESS\b/i;
+
 export function readPli(): Reader<"pli"> {
   const comments = new BlockComments(false);
   let labelled = false;
   let inExec = false;
   return {
     read(line: string): number {
-      if (!comments.inside && /^ ?[*%]PROCESS\b/i.test(line)) return line.includes(";") ? TELLING : POSSIBLE;
-      // Column 1 is outside the margins, and may hold a printer's control character.
-      const code = comments.code(
-        /^[-+01](?:$|[ /] {1,2}|\/\*| \/\*| ?[A-Z%]\S*(?:$|[: ;]))/.test(line) && !/^1 +\w+ *,/.test(line)
-          ? line.slice(1)
-          : line,
-      );
+      if (comments.spans(line)) return SKIPPED;
+      if (!comments.inside && PROCESS.test(line)) return line.includes(";") ? TELLING : POSSIBLE;
+      const code = comments.code(PRINTER_CONTROL.test(line) ? line.slice(1) : line);
       if (code === "") return SKIPPED;
       if (code[0] === "*" || code.startsWith("//") || /[{}]$|\bEND-[A-Z]/.test(code)) return ALIEN;
       if (inExec) {

@@ -65,7 +65,7 @@ export function readRexx(): Reader<"rexx"> {
   return {
     read(line: string): number {
       const opens = lines++ === 0 && line.trimStart().startsWith("/*");
-      const code = comments.code(line);
+      const code = comments.spans(line) ? "" : comments.code(line);
       if (!announced && !begun && (opens || code === "") && lines <= 5 && /\bREXX\b/i.test(line)) {
         announced = true;
         if (HEADER.test(line)) return OPENING;
