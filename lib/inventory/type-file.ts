@@ -55,8 +55,8 @@ function untyped(text: Uint8Array): Typing {
 }
 
 /** Whether a text is plainly not what its extension says. */
-function overrules(found: Classification | undefined, named: Content): found is Classification {
-  if (!found?.plain || found.content === named) return false;
+function overrules(found: Classification, named: Content): boolean {
+  if (!found.plain || found.content === named) return false;
   if (!related(found.content, named))
     // Whatever is written in macros is assembler too, so that says nothing against a narrower extension.
     return found.content !== "assembler" || !["IMS", "CICS"].includes(CONTENTS[named].language.family);
@@ -119,7 +119,7 @@ export function typeFile(clues: Clues): Typing {
 
   const evidence = weigh(text, GLANCE);
   const found = conclude(evidence);
-  if (overrules(found, named)) return { content: found.content, by: "text" };
+  if (found && overrules(found, named)) return { content: found.content, by: "text" };
   // Other technologies use `copy`, `proc` and `exec` too, so these count only where the text agrees.
   const reading = readingAs(named, evidence);
   const agrees =
