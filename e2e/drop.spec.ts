@@ -1,10 +1,10 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { library } from "@/app/api/v1/replies";
+
 import { program, punched, punchedCards, textOf, zipOf } from "@/lib/testing/fixtures";
 import { fixed } from "@/lib/testing/split";
-import { transmission } from "@/lib/testing/xmit";
+import { library, transmission } from "@/lib/testing/xmit";
 import {
   addApplication,
   button,

@@ -4,7 +4,6 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import * as z from "zod";
-import { Breakable } from "@/components/Breakable";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { callSignIn } from "@/components/forms/call-sign-in";
 import { FormDialog } from "@/components/forms/FormDialog";
@@ -12,6 +11,7 @@ import { NewPasswordFields, NO_PASSWORD, withRepeatedPassword } from "@/componen
 import { useForm } from "@/components/forms/use-form";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { useActor } from "@/components/shell/access";
+import { Breakable } from "@/components/shell/Breakable";
 import { PageHeader } from "@/components/shell/PageHeader";
 import { passwordSchema } from "@/lib/console/schemas";
 

@@ -9,7 +9,7 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import useMediaQuery from "@mui/material/useMediaQuery";
 import { type ReactNode, type SubmitEvent, useEffect, useState } from "react";
-import { Breakable } from "../Breakable";
+import { Breakable } from "../shell/Breakable";
 import { rememberFocus } from "./remember-focus";
 import type { Submittable } from "./use-form";
 

@@ -1,5 +1,5 @@
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
-import { useTransition } from "react";
+import { useEffect, useTransition } from "react";
 import { type Query, withQuery } from "../addresses";
 
 export interface UrlState {
@@ -18,10 +18,17 @@ export function useUrlState(): UrlState {
   const query = Object.fromEntries(useSearchParams());
   const [loading, startTransition] = useTransition();
   const shown = withQuery(pathname, query);
-  if (typeof window !== "undefined" && coming?.from !== shown) coming = undefined;
+  // Not while rendering: the next address is rendered well before it is shown, and typing may come in between.
+  useEffect(() => {
+    if (coming?.from !== shown) coming = undefined;
+  }, [shown]);
 
   function change(changes: Query): void {
-    const next = { ...(coming?.query ?? query), page: undefined, ...changes };
+    const next = {
+      ...(coming?.query ?? Object.fromEntries(new URLSearchParams(location.search))),
+      page: undefined,
+      ...changes,
+    };
     coming = { from: shown, query: next };
     startTransition(() => router.replace(withQuery(pathname, next), { scroll: false }));
   }

@@ -3,11 +3,11 @@
 import Key from "@mui/icons-material/KeyOutlined";
 import Button from "@mui/material/Button";
 import { type ReactNode, useState } from "react";
-import { Breakable } from "@/components/Breakable";
 import { ConfirmDialog } from "@/components/forms/ConfirmDialog";
 import { RowActions } from "@/components/forms/RowActions";
 import type { Column } from "@/components/lists/DataTable";
 import { StackingTable } from "@/components/lists/StackingTable";
+import { Breakable } from "@/components/shell/Breakable";
 import { EmptyState } from "@/components/shell/EmptyState";
 import { IconAction } from "@/components/shell/IconAction";
 import type { User } from "@/lib/console/access/users";

@@ -1,7 +1,7 @@
-ALTER TABLE "Version" ADD COLUMN "assessment" TEXT;
-ALTER TABLE "Member" ADD COLUMN "delivered" TEXT;
-ALTER TABLE "Member" ADD COLUMN "typedBy" TEXT;
-ALTER TABLE "OtherFile" ADD COLUMN "delivered" TEXT;
+ALTER TABLE "Version" ADD COLUMN "assessment" TEXT COLLATE "C";
+ALTER TABLE "Member" ADD COLUMN "delivered" TEXT COLLATE "C";
+ALTER TABLE "Member" ADD COLUMN "typedBy" TEXT COLLATE "C";
+ALTER TABLE "OtherFile" ADD COLUMN "delivered" TEXT COLLATE "C";
 ALTER TABLE "OtherFile" ADD COLUMN "unrecognised" BOOLEAN NOT NULL DEFAULT false;
-ALTER TABLE "Dump" ADD COLUMN "delivered" TEXT;
+ALTER TABLE "Dump" ADD COLUMN "delivered" TEXT COLLATE "C";
 ALTER TABLE "Dump" ADD COLUMN "detected" BOOLEAN NOT NULL DEFAULT false;
