@@ -4,13 +4,14 @@ import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
 import { PdsError } from "@/lib/errors";
 import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
-import type { Coverage, Inventory } from "@/lib/inventory/references/catalogue";
+import type {} from "@/lib/inventory/references/catalogue";
 import {
   type Completeness,
   compareMissing,
   judgeCompleteness,
   type MissingChange,
 } from "@/lib/inventory/references/completeness";
+import type { Coverage, Inventory } from "@/lib/inventory/references/inventory";
 import { expectationsFor } from "./expectations";
 
 /** The first release did not record what it had scanned. It left out these contents, and members that were too large. */
@@ -34,6 +35,7 @@ export async function findCompleteness({ content, application }: ExtractedVersio
   const row = await db().extraction.findUnique({ where: { id: content.extractionId }, select: { inventory: true } });
   if (!row?.inventory) return undefined;
   const inventory: Inventory = JSON.parse(row.inventory);
+  inventory.scanners ??= 1;
   inventory.coverage ??= await coverageAtFirst(content);
   return judgeCompleteness(inventory, await expectationsFor(application.id));
 }

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
-import type { Needed } from "@/lib/inventory/references/catalogue";
+import type {} from "@/lib/inventory/references/catalogue";
+import type { Needed } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, type Named } from "@/lib/inventory/references/reference";
 
 export const needListSchema = listSchema(["users", "name", "kind"], { order: "desc" }).extend({

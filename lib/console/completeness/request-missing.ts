@@ -5,8 +5,9 @@ import { recordDownload } from "@/lib/console/downloads/download";
 import { currentLibraries } from "@/lib/console/libraries/library-rows";
 import { getExtractedVersion } from "@/lib/console/versions/get-version";
 import type { VersionKey } from "@/lib/console/versions/version";
-import { isMemberName, type PunchJob, writePunchJob } from "@/lib/inventory/references/punch-job";
+import { type PunchJob, writePunchJob } from "@/lib/inventory/references/punch-job";
 import { KINDS, type Named } from "@/lib/inventory/references/reference";
+import { isMemberName } from "@/lib/inventory/references/short-names";
 import { getCompleteness } from "./get-completeness";
 import { usesOf } from "./list-uses";
 

@@ -1,9 +1,10 @@
 import { db } from "@/lib/db/database";
 import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import { extractDelivery, type Progress } from "@/lib/extraction/pipeline/extract-delivery";
-import { Cataloguer } from "@/lib/extraction/pipeline/recorders/cataloguer";
+import { StockList } from "@/lib/extraction/pipeline/recorders/stock-list";
 import { explainRenaming, renamed } from "@/lib/extraction/settings/follow-moves";
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
+import type { StockedFile } from "@/lib/extraction/stocktaking";
 import type { Finding } from "@/lib/findings";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
 import { draftPackage, publishPackage } from "@/lib/store/packages";
@@ -11,9 +12,10 @@ import { deleteRowsOf } from "@/lib/store/rows/delete-rows";
 import { RowRecorder } from "@/lib/store/rows/row-recorder";
 import type { RowWriter } from "@/lib/store/rows/row-writer";
 import { type Summary, summarize } from "@/lib/store/rows/summarize";
+import { choicesFor } from "./choices-for";
 import { followSettings, storeRenaming } from "./follow-settings";
 import { openSources } from "./open-sources";
-import { type PackagedMember, takeInventory } from "./take-inventory";
+import { takeInventory } from "./take-inventory";
 
 const REPORT_EVERY_MS = 250;
 
@@ -26,13 +28,10 @@ async function packageSources(
   versionId: number,
   plan: ExtractionPlan,
   notes: Finding[],
-) {
+): Promise<StockedFile[]> {
   const recorder = new RowRecorder(writerOf(job));
   for (const note of notes) recorder.finding(note);
-  const members: PackagedMember[] = [];
-  const cataloguer = new Cataloguer(recorder, ({ name, aliases, path, content, bytes }, { offset = 0, sha256 = "" }) =>
-    members.push({ name, aliases, path, content, hash: sha256, offset, bytes }),
-  );
+  const list = new StockList(recorder);
   let nextReport = 0;
   async function onProgress(progress: Progress): Promise<void> {
     await recorder.flush();
@@ -44,7 +43,7 @@ async function packageSources(
     sources: await openSources(versionId),
     plan,
     output,
-    recorder: cataloguer,
+    recorder: list,
     onProgress,
   });
   await recorder.flush();
@@ -52,7 +51,7 @@ async function packageSources(
   const summary: Summary = { ...(await summarize(job.id, output.finish())), discovery };
   // Inside the transaction, so that a job that was taken over cannot publish, and before any row points to the package.
   await writeAsJob(job, { summary: JSON.stringify(summary) }, async () => publishPackage(output, job.id));
-  return { members, catalogue: cataloguer.catalogue };
+  return list.files;
 }
 
 async function extractInto(output: PackageOutput, job: Job): Promise<void> {
@@ -64,10 +63,10 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
   }
   const plan: ExtractionPlan = JSON.parse(queued);
   const renaming = await followSettings(versionId, plan);
-  const { members, catalogue } = await (renaming
+  const files = await (renaming
     ? packageSources(job, output, versionId, renamed(plan, renaming), explainRenaming(renaming))
     : packageSources(job, output, versionId, plan, []));
-  const inventory = JSON.stringify(await takeInventory(writerOf(job), members, catalogue));
+  const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId)));
   await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
     await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
     if (renaming) await storeRenaming(job.id, versionId, renaming, transaction);

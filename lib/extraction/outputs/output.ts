@@ -1,15 +1,13 @@
 import { causeOf, PdsError } from "@/lib/errors";
 import type { Content } from "@/lib/inventory/contents";
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
 
 export interface StoredFile {
   path: string;
   bytes: number;
   /** In a package: where the bytes start, and their hash. */
   offset?: number;
-  sha256?: string;
-  /** For a member that was scanned as it was written. */
-  scan?: Scan;
+  sha256?: string | undefined;
 }
 
 export interface OutputFile {
@@ -23,7 +21,7 @@ export interface Output {
   create(path: string, content?: Content): OutputFile;
   /** The SHA-256 of a closed file. */
   digest(file: StoredFile): string;
-  /** The bytes of a closed file that was not scanned as it was written. */
+  /** The bytes of a closed file. */
   read(file: StoredFile): Uint8Array;
   /** Takes back the file that was closed last. */
   removeLast(file: StoredFile): void;

@@ -1,53 +1,74 @@
-import { ScanningOutput } from "@/lib/extraction/outputs/scanning-output";
+import { setImmediate } from "node:timers/promises";
+import { PdsError } from "@/lib/errors";
+import { HoldingOutput } from "@/lib/extraction/outputs/holding-output";
+import type { StoredFile } from "@/lib/extraction/outputs/output";
+import { Stocktaking } from "@/lib/extraction/stocktaking";
+import type { PlacedReference } from "@/lib/inventory/references/catalogue";
+import { NO_CHOICES } from "@/lib/inventory/references/choices";
 import { type Completeness, judgeCompleteness } from "@/lib/inventory/references/completeness";
 import { Groups } from "@/lib/inventory/references/groups";
 import { byKind, type Named } from "@/lib/inventory/references/reference";
-import { unreadMember } from "@/lib/inventory/references/scan-member";
 import { type ExtractOptions, extractDelivery } from "./extract-delivery";
-import { Cataloguer } from "./recorders/cataloguer";
 import { gatherReport, type Report } from "./recorders/report";
+import { StockList } from "./recorders/stock-list";
 
-type Use = { path: string; line: number };
+type Use = Pick<PlacedReference, "path" | "line" | "via">;
 type WithUses<Need> = Need & { usedBy: Use[] };
 
 export type CheckReport = Report &
-  Omit<Completeness, "missing" | "unresolved" | "verdict" | "coverage"> & {
+  Omit<Completeness, "missing" | "unresolved" | "verdict" | "coverage" | "scanners"> & {
     completeness: Pick<Completeness, "verdict" | "coverage">;
   } & {
     [List in "missing" | "unresolved"]: WithUses<Completeness[List][number]>[];
   };
+
+/** Between them the event loop turns, so that a signal is heard. */
+const MEMBERS_A_TURN = 1000;
 
 /** Runs the pipeline without writing anything, and says what the delivery lacks. */
 export async function checkDelivery(
   options: Omit<ExtractOptions, "output" | "recorder">,
   vendorPatterns: string[] = [],
 ): Promise<CheckReport> {
-  const { report, recorder } = gatherReport();
-  const table = () => byKind(() => new Groups<Use>());
-  const uses = { named: table(), variable: table() };
-  const cataloguer = new Cataloguer(recorder, ({ name, aliases, path, content }, stored) => {
-    const { scan = unreadMember(content), sha256: hash = "" } = stored;
-    cataloguer.catalogue.add({ name, aliases, path, content, hash }, scan);
-    for (const { kind, name, line, variable } of scan.references)
-      uses[variable ? "variable" : "named"][kind].add(name, { path, line });
-  });
-  const discovery = await extractDelivery({
-    ...options,
-    output: new ScanningOutput(),
-    recorder: cataloguer,
-  });
-  const { verdict, coverage, ...completeness } = judgeCompleteness(cataloguer.catalogue.finish(), {
-    vendorPatterns,
-    external: [],
-  });
-  const withUses = <Need extends Named>(needs: Need[], way: keyof typeof uses): WithUses<Need>[] =>
-    needs.map((need) => ({ ...need, usedBy: uses[way][need.kind].get(need.name) }));
-  return {
-    ...report,
-    ...discovery,
-    ...completeness,
-    completeness: { verdict, coverage },
-    missing: withUses(completeness.missing, "named"),
-    unresolved: withUses(completeness.unresolved, "variable"),
-  };
+  const output = new HoldingOutput();
+  try {
+    const { report, recorder } = gatherReport();
+    const list = new StockList(recorder);
+    const discovery = await extractDelivery({ ...options, output, recorder: list });
+    const stock = {
+      files: list.files,
+      read: (file: StoredFile) => output.read(file),
+      digest: (file: StoredFile) => output.digest(file),
+    };
+    const stocktaking = new Stocktaking(stock, NO_CHOICES);
+
+    const table = () => byKind(() => new Groups<Use>());
+    const uses = { named: table(), variable: table() };
+    let steps = 0;
+    for (const { references } of stocktaking.scan()) {
+      for (const { kind, name, path, line, variable, via } of references)
+        uses[variable ? "variable" : "named"][kind].add(name, { path, line, via });
+      if (++steps % MEMBERS_A_TURN > 0) continue;
+      await setImmediate();
+      if (options.signal?.aborted) throw new PdsError("CANCELLED", "The check was cancelled.");
+    }
+    const {
+      verdict,
+      coverage,
+      scanners: _,
+      ...completeness
+    } = judgeCompleteness(stocktaking.catalogue.finish(), { vendorPatterns, external: [] });
+    const withUses = <Need extends Named>(needs: Need[], way: keyof typeof uses): WithUses<Need>[] =>
+      needs.map((need) => ({ ...need, usedBy: uses[way][need.kind].get(need.name) }));
+    return {
+      ...report,
+      ...discovery,
+      ...completeness,
+      completeness: { verdict, coverage },
+      missing: withUses(completeness.missing, "named"),
+      unresolved: withUses(completeness.unresolved, "variable"),
+    };
+  } finally {
+    output.close();
+  }
 }

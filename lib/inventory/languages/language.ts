@@ -1,4 +1,5 @@
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 import type { Reader } from "./reader";
 
 export const FAMILIES = ["Cobol", "JCL", "IMS", "CICS", "Other"] as const;

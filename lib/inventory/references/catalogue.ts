@@ -1,165 +1,175 @@
-import type { Content } from "@/lib/inventory/contents";
-import { CONTENT_IDS } from "@/lib/inventory/contents";
+import { CONTENT_IDS, isDclgen } from "@/lib/inventory/contents";
+import type { Content } from "@/lib/inventory/languages/languages";
+import type { Resolution } from "./choices";
+import { resolver } from "./choices";
+import type { Dependencies } from "./consequences";
+import { blocksOf, gapsOf, RUNS } from "./consequences";
 import { Groups } from "./groups";
-import { byKind, keyOf, type Named, type Scan } from "./reference";
+import type { Coverage, Inventory, Needed } from "./inventory";
+import { ranked, SCANNERS } from "./inventory";
+import type { Need } from "./needs";
+import { merged, Needs } from "./needs";
+import type { Copier } from "./offers";
+import { copierOf, Offers } from "./offers";
+import type { OtherMember } from "./opened";
+import type { Named, Reference } from "./reference";
+import type { Found, Scan } from "./scan";
+import type { Shelf, ShelvedFile } from "./shelf";
 import { isSuppliedByIbm } from "./supplied-names";
 
-export interface Needed extends Named {
-  /** How many members refer to it. */
-  users: number;
-}
-
-/** How many members of a content were looked through for references. */
-export interface Coverage {
-  content: string;
-  scanned: number;
-  notScanned: number;
-}
-
-/** What a delivery refers to and lacks. It holds no opinion on which names matter: see `completeness.ts`. */
-export interface Inventory {
-  coverage: Coverage[];
-  absent: Needed[];
-  /** The variables and symbols that stand where a name would. */
-  unresolved: Needed[];
-  programs: number;
-  /** The programs that lack copybooks, however deeply nested, grouped by which they lack. */
-  gaps: { copybooks: string[]; programs: number }[];
-  namesakes: { name: string; paths: string[]; identical: boolean }[];
-  duplicateProgramIds: { name: string; paths: string[] }[];
-  unusedCopybooks: string[];
+/** A reference, and the member that has it. */
+export interface PlacedReference extends Reference {
+  path: string;
+  /** For a copybook that is not COBOL's: the language that copies it. */
+  language: Copier | undefined;
 }
 
 export interface Provider extends Named {
   path: string;
+  /** As in the references that it satisfies. */
+  language: Copier | undefined;
 }
 
-export interface CataloguedMember {
-  name: string;
-  aliases: string[];
-  path: string;
-  content: Content;
-  hash: string;
+/** What the catalogue has to ask about a file's bytes. */
+export interface Examiner<File> {
+  /** What its text is beyond doubt. */
+  plainly(file: File): Content | undefined;
+  digest(file: File): string;
 }
 
-const ranked = (a: Needed, b: Needed): number => b.users - a.users || (keyOf(a) < keyOf(b) ? -1 : 1);
-
-type Namesake = Pick<CataloguedMember, "path" | "content" | "hash">;
-
-/** Counts the members that refer to each name. */
-class Needs {
-  readonly all: Needed[] = [];
-  private readonly byName = byKind(() => new Map<string, Needed>());
-
-  of({ kind, name }: Named): Needed {
-    let need = this.byName[kind].get(name);
-    if (!need) {
-      need = { kind, name, users: 0 };
-      this.byName[kind].set(name, need);
-      this.all.push(need);
-    }
-    return need;
-  }
-}
+const unlessCobol = (language: Copier | undefined): Copier | undefined => (language === "cobol" ? undefined : language);
 
 /** Gathers what members offer and need, and matches the two once all are in. */
-export class Catalogue {
-  /** Paths, by the kind and name that they satisfy. */
-  private readonly offers = byKind(() => new Groups<string>());
+export class Catalogue<File extends ShelvedFile> {
+  private readonly offers: Offers<File>;
   private readonly needs = new Needs();
   private readonly variables = new Needs();
-  /** Paths, by the copybook that they copy. */
-  private readonly copiers = new Groups<string>();
-  private readonly byName = new Groups<Namesake>();
+  private readonly numbers: Map<OtherMember, number>;
+  private readonly held: { file: File; found: Found; language: Copier | undefined }[] = [];
+  private readonly taken = new Set<OtherMember>();
+  private readonly runs: Uint8Array;
+  private readonly partlyScanned: number[] = [];
   private readonly byProgramId = new Groups<string>();
-  private readonly programs = new Set<string>();
-  private readonly copybooks: string[] = [];
+  private readonly copybooks: File[] = [];
   private readonly coverage = new Map<string, Coverage>();
+  private readonly resolve: ReturnType<typeof resolver>;
 
-  add({ name, aliases, path, content, hash }: CataloguedMember, scan: Scan): void {
-    const coverage = this.coverage.get(content) ?? { content, scanned: 0, notScanned: 0 };
+  constructor(
+    private readonly shelf: Shelf<File>,
+    private readonly examiner: Examiner<File>,
+    resolutions: Resolution[],
+  ) {
+    this.offers = new Offers(shelf, examiner.plainly);
+    this.numbers = new Map(shelf.files.map((file, number) => [file, number]));
+    this.runs = new Uint8Array(shelf.files.length);
+    this.resolve = resolver(resolutions);
+  }
+
+  /** For a file that is no member. */
+  offer(file: File): void {
+    this.offers.add(file, { roles: [isDclgen(file.path) ? "copybook" : "control-card"], defines: [], links: [] });
+  }
+
+  /** Takes the members in search order. Returns the references that count whatever the other members are. */
+  add(file: File, content: Content, scan: Scan): PlacedReference[] {
+    const number = this.numbers.get(file) as number;
+    const listed = file.content ?? content;
+    const coverage = this.coverage.get(listed) ?? { content: listed, scanned: 0, notScanned: 0 };
     coverage[scan.whole ? "scanned" : "notScanned"]++;
-    this.coverage.set(content, coverage);
-    const written = name.toUpperCase();
-    // A member of a dump may be named with its extension, or with VSE's type.
-    const dot = written.lastIndexOf(".");
-    for (const kind of scan.roles) {
-      if (dot > 0) this.offers[kind].add(written.slice(0, dot), path);
-      this.offers[kind].add(written, path);
-      for (const alias of aliases) this.offers[kind].add(alias.toUpperCase(), path);
-    }
-    for (const { kind, name } of scan.defines) this.offers[kind].add(name, path);
-    this.byName.add(written, { path, content, hash });
-    if (scan.programId) {
-      this.byProgramId.add(scan.programId === written ? written : scan.programId, path);
-      this.programs.add(path);
-    } else if (content === "cobol-copybook") this.copybooks.push(path);
+    this.coverage.set(listed, coverage);
 
-    const counted = new Set<Needed>();
-    for (const reference of scan.references) {
-      counted.add((reference.variable ? this.variables : this.needs).of(reference));
-      if (reference.kind === "copybook") this.copiers.add(reference.name, path);
-    }
-    for (const need of counted) need.users++;
+    this.offers.add(file, content === "other" ? { ...scan, roles: ["control-card"] } : scan);
+    for (const each of scan.taken) if (each !== file) this.taken.add(each);
+    if (scan.runs) this.runs[number] = RUNS[scan.runs];
+    if (!scan.whole || content === "rexx") this.partlyScanned.push(number);
+    if (scan.programId) this.byProgramId.add(scan.programId, file.path);
+    else if (content === "cobol-copybook") this.copybooks.push(file);
+
+    const copier = copierOf(content);
+    const placed: PlacedReference[] = [];
+    for (const written of scan.references)
+      for (const found of (written.variable && this.resolve(file.name, written)) || [written]) {
+        const language = found.kind === "copybook" ? copier : undefined;
+        if (found.alone || found.ifDelivered) this.held.push({ file, found, language });
+        else placed.push(this.count(file, found, language));
+      }
+    return placed;
   }
 
-  offer({ kind, name, path }: Provider): void {
-    this.offers[kind].add(name, path);
+  /** After the last member: the references that waited for it. */
+  *settle(): Generator<PlacedReference> {
+    for (const { file, found, language } of this.held.splice(0)) {
+      if (found.alone && this.taken.has(file)) continue;
+      if (!found.ifDelivered || this.offers.of({ ...found, language }).length > 0)
+        yield this.count(file, found, language);
+    }
   }
 
-  /** Every file that satisfies a reference. */
+  /** Every file that satisfies a reference. For each name, the one that would be taken comes first. */
   *providers(): Generator<Provider> {
-    for (const { kind, name } of this.needs.all)
-      for (const path of this.offers[kind].get(name)) yield { kind, name, path };
+    for (const need of this.needs.all)
+      for (const { path } of this.offers.of(need))
+        yield { kind: need.kind, name: need.name, path, language: unlessCobol(need.language) };
   }
 
   finish(): Inventory {
-    const absent = this.needs.all.filter(({ kind, name }) => !this.offers[kind].has(name)).sort(ranked);
-    const copiedAs = new Groups<string>();
-    for (const { kind, name, path } of this.providers()) if (kind === "copybook") copiedAs.add(path, name);
+    const { numbers, runs } = this;
+    const satisfied: Dependencies["satisfied"] = [];
+    const unsatisfied: Need[] = [];
+    const copied = new Set<File>();
+    for (const need of this.needs.all) {
+      const files = this.offers.of(need);
+      if (files[0]) satisfied.push({ need, provider: numbers.get(files[0]) as number });
+      else unsatisfied.push(need);
+      if (need.kind === "copybook") for (const file of files) copied.add(file);
+    }
+    for (const file of new Set([...this.taken, ...copied])) runs[numbers.get(file) as number] = 0;
+
+    const absent = merged(unsatisfied);
+    const wanted = absent.filter((need) => !isSuppliedByIbm(need));
+    const blocks = blocksOf({ runs, satisfied, absent: wanted });
+    const blocksByNeed = new Map(wanted.map((need, index) => [need, blocks[index]]));
+    const needed = (need: Need): Needed => ({
+      kind: need.kind,
+      name: need.name,
+      users: need.users.length,
+      blocks: blocksByNeed.get(need),
+    });
+
+    const programs = runs.map((each) => Number(each === RUNS.program));
+    for (const number of this.partlyScanned) programs[number] = 0;
     return {
+      scanners: SCANNERS,
       coverage: CONTENT_IDS.flatMap((content) => this.coverage.get(content) ?? []),
-      absent,
-      unresolved: this.variables.all.toSorted(ranked),
-      programs: this.programs.size,
-      gaps: this.gaps(
-        absent.filter((need) => need.kind === "copybook" && !isSuppliedByIbm(need)),
-        copiedAs,
-      ),
+      absent: absent.map(needed).sort(ranked),
+      unresolved: merged(this.variables.all).map(needed).sort(ranked),
+      programs: programs.reduce((sum, each) => sum + each, 0),
+      gaps: gapsOf({ runs: programs, satisfied, absent: wanted.filter(({ kind }) => kind === "copybook") }),
       namesakes: [...this.namesakes()],
       duplicateProgramIds: [...this.byProgramId.repeated()].map(([name, paths]) => ({ name, paths })),
-      unusedCopybooks: this.copybooks.filter((path) => !copiedAs.has(path)),
+      unusedCopybooks: this.copybooks.filter((file) => !copied.has(file)).map(({ path }) => path),
     };
   }
 
-  private *namesakes(): Generator<Inventory["namesakes"][number]> {
-    for (const [name, all] of this.byName.repeated()) {
-      const byContent = new Groups<Namesake>();
-      for (const member of all) byContent.add(member.content, member);
-      for (const [, members] of byContent.repeated()) {
-        const identical = members.every(({ hash }) => hash === members[0]?.hash);
-        yield { name, paths: members.map(({ path }) => path), identical };
-      }
-    }
+  private count(
+    file: File,
+    { kind, name, line, variable, via, transaction }: Found,
+    language: Copier | undefined,
+  ): PlacedReference {
+    (variable ? this.variables : this.needs).add({ kind, name, language }, this.numbers.get(file) as number);
+    return { path: file.path, kind, name, line, variable, via, transaction, language: unlessCobol(language) };
   }
 
-  private gaps(absent: Needed[], copiedAs: Groups<string>): Inventory["gaps"] {
-    const lacking = new Groups<string>();
-    for (const { name } of absent) {
-      // A set is walked to its end while it grows, which follows nested copybooks and stops at circles.
-      const reached = new Set(this.copiers.get(name));
-      for (const path of reached)
-        for (const copied of copiedAs.get(path)) for (const copier of this.copiers.get(copied)) reached.add(copier);
-      for (const path of reached) if (this.programs.has(path)) lacking.add(path, name);
+  private *namesakes(): Generator<Inventory["namesakes"][number]> {
+    for (const [name, all] of this.shelf.namesakes()) {
+      const byContent = new Groups<File>();
+      for (const file of all) if (file.content && file.name.toUpperCase() === name) byContent.add(file.content, file);
+      for (const [, members] of byContent.repeated())
+        yield {
+          name,
+          paths: members.map(({ path }) => path),
+          identical: new Set(members.map(this.examiner.digest)).size === 1,
+        };
     }
-    const gaps = new Map<string, Inventory["gaps"][number]>();
-    for (const path of lacking.keys()) {
-      const copybooks = lacking.get(path);
-      const key = copybooks.join();
-      const gap = gaps.get(key);
-      if (gap) gap.programs++;
-      else gaps.set(key, { copybooks: [...copybooks], programs: 1 });
-    }
-    return [...gaps.values()];
   }
 }

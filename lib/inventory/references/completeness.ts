@@ -1,6 +1,7 @@
 import { contentLabel } from "@/lib/inventory/contents";
 import { counted, grouped } from "@/lib/words";
-import type { Inventory, Needed } from "./catalogue";
+import type {} from "./catalogue";
+import type { Inventory, Needed } from "./inventory";
 import { keyOf, type Named } from "./reference";
 import { isSuppliedByIbm, nameMatcher } from "./supplied-names";
 
@@ -93,7 +94,7 @@ export function blindSpots({ coverage, unresolved }: Pick<Inventory, "coverage" 
 }
 
 /** What is known of a delivery's completeness, in a sentence. */
-export function completenessInWords(completeness: Completeness): string {
+export function completenessInWords(completeness: Pick<Completeness, "missing" | "coverage" | "unresolved">): string {
   const { length } = completeness.missing;
   const blind = blindSpots(completeness).join(", and ");
   if (length > 0)

@@ -1,5 +1,6 @@
 import type { LibraryContent } from "@/lib/inventory/contents";
 import { KIND_IDS, KINDS, type Kind, type Named } from "./reference";
+import { isMemberName } from "./short-names";
 
 export interface RequestLibrary {
   libraryExtension: string;
@@ -25,12 +26,13 @@ const USUAL: Record<Kind, [library: string, extension: string]> = {
   mapset: ["BMSLIB", "BMSX"],
   dbd: ["DBDSRC", "DBDX"],
   psb: ["PSBSRC", "PSBX"],
+  macro: ["MACLIB", "MACX"],
+  "control-card": ["CNTL", "CNTLX"],
+  transaction: ["CSD", "CSDX"],
 };
 
 /** Far below what one step of IEBPTPCH takes. */
 const NAMES_A_STEP = 1000;
-
-export const isMemberName = (name: string): boolean => /^[A-Z#$@][A-Z0-9#$@]{0,7}$/.test(name);
 
 /** The libraries that read IEBPTPCH's output, and whose extension can end a data set's name. */
 function libraryFor(kind: Kind, libraries: RequestLibrary[]): RequestLibrary | undefined {

@@ -1,25 +1,24 @@
-import { CONTENTS, type Content } from "@/lib/inventory/contents";
-import { Scan } from "./reference";
+import { CONTENTS } from "@/lib/inventory/contents";
+import type { Content } from "@/lib/inventory/languages/languages";
+import { inLines } from "./in-lines";
+import type { OtherMembers } from "./opened";
+import { Scan } from "./scan";
 
-/** A loose file is stored as it came: with any line ends, or as cards without any. */
-function inLines(written: string): string {
-  const text = written.includes("\r") || written.includes("\x85") ? written.replace(/\r\n?|\x85/g, "\n") : written;
-  const first = text.indexOf("\n");
-  const length = first < 0 ? text.length : first;
-  return length > 80 && length % 80 === 0 && length >= text.length - 2 ? text.replace(/.{80}/g, "$&\n") : text;
-}
-
-/** Their scanners find only some of their references, or none. */
-const PARTLY_SCANNED: Content[] = ["assembler", "pli", "rexx", "other"];
-
-/** `bytes`, which the text was decoded from, make it faster. */
-export function scanMember(written: string, content: Content, bytes?: Uint8Array): Scan {
-  const scan = new Scan();
-  const text = inLines(written);
-
-  const alike = text === written && bytes?.length === text.length;
-  CONTENTS[content].language.scan?.(text, scan, content, alike ? bytes : undefined);
-  scan.whole = !PARTLY_SCANNED.includes(content);
+/** `bytes`, which the text was decoded from, make it faster. Without a `shelf`, no other member is looked into. */
+export function scanMember(written: string, content: Content, bytes?: Uint8Array, shelf?: OtherMembers): Scan {
+  const scan = new Scan(shelf);
+  const { language } = CONTENTS[content];
+  try {
+    const text = inLines(written);
+    const alike = text === written && bytes?.length === text.length;
+    language.scan?.(text, scan, content, alike ? bytes : undefined);
+  } catch (error) {
+    // A text that outgrows the stack or a string must not fail its delivery. What was found so far stands.
+    if (!(error instanceof RangeError)) throw error;
+    scan.roles = unreadMember(content).roles;
+    scan.whole = false;
+  }
+  if (!language.scan) scan.whole = false;
   return scan;
 }
 

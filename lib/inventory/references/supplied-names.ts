@@ -35,6 +35,9 @@ const IBM: Record<Kind, string> = {
   mapset: "DFH*",
   dbd: "",
   psb: "DFH* DFS*",
+  macro: "",
+  "control-card": "",
+  transaction: "",
 };
 
 const MATCHERS = new Map(Object.entries(IBM).map(([kind, patterns]) => [kind, nameMatcher(patterns.split(/\s+/))]));

@@ -3,8 +3,9 @@ import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
 import type { Finding } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
 import { CONTENTS } from "@/lib/inventory/contents";
-import type { Reference, Scan } from "@/lib/inventory/references/reference";
+import type { Reference } from "@/lib/inventory/references/reference";
 import { KINDS } from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 import type { MemberRecord, Recorder } from "./records";
 import { Relay } from "./relay";
 
@@ -15,7 +16,7 @@ const OVERHEAD = 1024;
 
 /** What a member of some content expects behind a reference. A program may be in any language. */
 function expectedContent({ kind, variable }: Reference, from: Content): Content | undefined {
-  if (variable || kind === "program") return undefined;
+  if (variable || kind === "program" || kind === "transaction") return undefined;
   return kind === "copybook" && (from === "pli" || from === "assembler") ? from : KINDS[kind].content;
 }
 
@@ -38,8 +39,7 @@ export class Undecided extends Relay {
 
   override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
     const { content } = member;
-    if (stored.scan) this.note(stored.scan, content);
-    else if (CONTENTS[content].language.scan && stored.bytes <= SCANNED_BYTES) this.unscanned.push({ stored, content });
+    if (CONTENTS[content].language.scan && stored.bytes <= SCANNED_BYTES) this.unscanned.push({ stored, content });
     super.member(member, stored, findings);
   }
 

@@ -1,7 +1,8 @@
 import { readBms } from "@/lib/inventory/languages/cics/scan-bms";
 import { readIms } from "@/lib/inventory/languages/ims/scan-ims";
 import { macroStatements } from "@/lib/inventory/languages/macro-statements";
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 export function scanAssembler(text: string, scan: Scan): void {
   scan.roles = ["program"];

@@ -1,6 +1,7 @@
 import { macroStatements } from "@/lib/inventory/languages/macro-statements";
 import type { Statement } from "@/lib/inventory/languages/statements";
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 /** Says whether the statement was one of BMS. */
 export function readBms({ label, operation }: Statement, scan: Scan): boolean {

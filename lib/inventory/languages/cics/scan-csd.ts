@@ -1,4 +1,5 @@
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 const COMMANDS = /^(ADD|ALTER|APPEND|COPY|DEF|DEFINE|DELETE|EXTRACT|LIST|REMOVE|UPGRADE|USERDEFINE|VERIFY)$/;
 /** A line end, or a keyword and its value. A description may hold parentheses of its own. */
@@ -15,8 +16,10 @@ export function scanCsd(text: string, scan: Scan): void {
   let startsLine = true;
   for (const [part, keyword = "", value] of cards.join("\n").matchAll(PARTS)) {
     if (startsLine && value === undefined && COMMANDS.test(keyword)) defining = /^(USER)?DEF/.test(keyword);
-    else if (defining && value && /^PROG(RAM)?$/.test(keyword)) scan.refer("program", value, line, value.includes("&"));
-    else if (defining && value && keyword === "MAPSET") scan.refer("mapset", value, line, value.includes("&"));
+    else if (defining && value && /^PROG(RAM)?$/.test(keyword))
+      scan.refer("program", value, line, { variable: value.includes("&") });
+    else if (defining && value && keyword === "MAPSET")
+      scan.refer("mapset", value, line, { variable: value.includes("&") });
     startsLine = part === "\n";
     line += part.split("\n").length - 1;
   }

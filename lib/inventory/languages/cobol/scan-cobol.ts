@@ -1,5 +1,6 @@
 import { wordSieve } from "@/lib/inventory/cards-kernel";
-import type { Kind, Scan } from "@/lib/inventory/references/reference";
+import type { Kind } from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 import { CobolWords, type Word } from "./cobol-words";
 
 const COMMENT_ENTRY = /^(AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS)$/;
@@ -53,7 +54,7 @@ function readExec(words: CobolWords, scan: Scan): void {
     return at < 0 ? undefined : block.slice(at + 2, at + 4);
   };
   const refer = (kind: Kind, [word]: Word[] = []): void =>
-    word && scan.refer(kind, word.text, word.line, !word.literal);
+    word && scan.refer(kind, word.text, word.line, { variable: !word.literal });
   if (/^SQL(IMS)? INCLUDE$/.test(command)) referToCopybook(scan, block[2]);
   if (/^CICS (LINK|XCTL)$/.test(command)) refer("program", option("PROGRAM"));
   // Without MAPSET, the mapset has the map's name.
@@ -86,7 +87,7 @@ function readStatement({ text }: Word, words: CobolWords, scan: Scan): void {
   else if (text === "ENTRY" && words.peek()?.literal) scan.define("program", words.next()?.text);
   else if (text === "CALL") {
     const target = words.next();
-    if (target && !is(target, ".")) scan.refer("program", target.text, target.line, !target.literal);
+    if (target && !is(target, ".")) scan.refer("program", target.text, target.line, { variable: !target.literal });
   }
 }
 
@@ -109,6 +110,7 @@ export function scanCobol(text: string, scan: Scan, isProgram: boolean, bytes?: 
     for (NEXT_KEYWORD.lastIndex = 0; NEXT_KEYWORD.test(text); NEXT_KEYWORD.lastIndex = words.position)
       readFrom(NEXT_KEYWORD.lastIndex - 1);
   }
+  if (scan.programId) scan.runs = "program";
   // Copybooks are often kept with the programs. A program does not stand in for a copybook of its name.
   scan.roles = [
     ...(isProgram || scan.programId ? (["program"] as const) : []),

@@ -1,13 +1,14 @@
 import { macroStatements } from "@/lib/inventory/languages/macro-statements";
 import type { Statement } from "@/lib/inventory/languages/statements";
 import { operandOf } from "@/lib/inventory/languages/statements";
-import type { Kind, Scan } from "@/lib/inventory/references/reference";
+import type { Kind } from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 export function readIms(statement: Statement, scan: Scan): void {
   const { operation } = statement;
   const refer = (kind: Kind, keyword: string): void => {
     const operand = operandOf(statement, keyword);
-    if (operand) scan.refer(kind, operand.value, operand.line, operand.value.includes("&"));
+    if (operand) scan.refer(kind, operand.value, operand.line, { variable: operand.value.includes("&") });
   };
   if (operation === "PCB") {
     refer("dbd", "DBDNAME");

@@ -7,7 +7,8 @@ import {
   type Statement,
   splitOperands,
 } from "@/lib/inventory/languages/statements";
-import type { Kind, Scan } from "@/lib/inventory/references/reference";
+import type { Kind } from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 /** A quoted value goes on in column 16. */
 const QUOTED_CONTINUATION = 15;
@@ -51,7 +52,7 @@ function* statements(text: string): Generator<Statement> {
 
 function refer(scan: Scan, kind: Kind, operand: Operand | undefined): void {
   // Symbols of JCL and of schedulers, and references back to a DD statement.
-  if (operand) scan.refer(kind, operand.value, operand.line, /[&%*<?]/.test(operand.value));
+  if (operand) scan.refer(kind, operand.value, operand.line, { variable: /[&%*<?]/.test(operand.value) });
 }
 
 function readExec(statement: Statement, scan: Scan, inStream: Set<string>): void {

@@ -1,4 +1,5 @@
-import type { Scan } from "@/lib/inventory/references/reference";
+import type {} from "@/lib/inventory/references/reference";
+import type { Scan } from "@/lib/inventory/references/scan";
 
 /** A comment, a literal, or an include statement with what it names. */
 const PARTS = /\/\*[\s\S]*?(?:\*\/|$)|'[^'\n]*'|%\s*X?INCLUDE\s+([^;]{1,500});/gi;

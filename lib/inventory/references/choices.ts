@@ -1,0 +1,61 @@
+import { withoutStamps } from "@/lib/inventory/stamps";
+import type { Named } from "./reference";
+import { keyOf } from "./reference";
+import type { Found } from "./scan";
+
+/** What a user said a variable or a symbol stands for. */
+export interface Resolution extends Named {
+  /** The name of the one member for which it holds, in upper case. Empty for all. */
+  member: string;
+  /** None, if it names nothing that has to be delivered. */
+  standsFor: string[];
+}
+
+/** What an application's users have settled that its source does not. */
+export interface Choices {
+  resolutions: Resolution[];
+  /** Folders and dumps. Those that are not named come last. */
+  searchOrder: string[];
+}
+
+export const NO_CHOICES: Choices = { resolutions: [], searchOrder: [] };
+
+/** Returns a function that puts what a user said in the place of a member's unresolved reference. */
+export function resolver(resolutions: Resolution[]): (member: string, found: Found) => Found[] | undefined {
+  const said = new Map(resolutions.map((each) => [`${each.member}\n${keyOf(each)}`, each.standsFor]));
+  return (member, found) =>
+    (said.get(`${member.toUpperCase()}\n${keyOf(found)}`) ?? said.get(`\n${keyOf(found)}`))?.map((name) => ({
+      ...found,
+      name,
+      variable: false,
+      via: `${found.name}, as a user said`,
+    }));
+}
+
+/** The dump or folder that holds a file. */
+export const libraryOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/"))) || ".";
+
+/** A library's place in an order. It is known under another date stamp too, and with more or fewer folders before it. */
+export function placeIn(order: string[], library: string): number {
+  const plain = (path: string): string => `/${path.toLowerCase().split("/").map(withoutStamps).join("/")}`;
+  const own = plain(library);
+  const tests = [
+    (each: string) => each === library,
+    (each: string) => plain(each) === own,
+    (each: string) => own.endsWith(plain(each)) || plain(each).endsWith(own),
+  ];
+  return tests.map((test) => order.findIndex(test)).find((place) => place >= 0) ?? order.length;
+}
+
+/** Files that the order does not part stay as they are. */
+export function inSearchOrder<File extends { path: string }>(files: File[], order: string[]): File[] {
+  if (order.length === 0) return files;
+  const places = new Map<string, number>();
+  const ranks = Array.from({ length: order.length + 1 }, (): File[] => []);
+  for (const file of files) {
+    const library = libraryOf(file.path);
+    if (!places.has(library)) places.set(library, placeIn(order, library));
+    ranks[places.get(library) as number]?.push(file);
+  }
+  return ranks.flat();
+}

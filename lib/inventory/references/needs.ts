@@ -1,0 +1,34 @@
+import type { Wanted } from "./offers";
+import { byKind, keyOf } from "./reference";
+
+/** A name that members refer to. */
+export interface Need extends Wanted {
+  /** The numbers of those members. */
+  users: number[];
+}
+
+/** Gathers which members refer to each name. */
+export class Needs {
+  readonly all: Need[] = [];
+  private readonly byName = byKind(() => new Map<string, Need>());
+
+  add({ kind, name, language }: Wanted, user: number): void {
+    const key = language && language !== "cobol" ? `${name}\n${language}` : name;
+    const need = this.byName[kind].get(key);
+    if (!need) {
+      const added = { kind, name, language, users: [user] };
+      this.byName[kind].set(key, added);
+      this.all.push(added);
+    } else if (need.users.at(-1) !== user) need.users.push(user);
+  }
+}
+
+/** One need for each kind and name, whatever the languages. Held references may have listed a user twice. */
+export function merged(needs: Need[]): Need[] {
+  const byKey = new Map<string, Need>();
+  for (const need of needs) {
+    const earlier = byKey.get(keyOf(need))?.users ?? [];
+    byKey.set(keyOf(need), { ...need, users: [...new Set([...earlier, ...need.users])] });
+  }
+  return [...byKey.values()];
+}

@@ -1,0 +1,85 @@
+import type { Opened, OtherMember, OtherMembers } from "./opened";
+import type { Kind, Named, Reference } from "./reference";
+
+/** A reference as a scanner finds it. Whether it counts may depend on the other members. */
+export interface Found extends Reference {
+  /** It counts only if no member takes this one in. One that does knows better, and reports it itself. */
+  alone?: boolean | undefined;
+  /** The name may as well be something else, so it counts only if the delivery satisfies it. */
+  ifDelivered?: boolean | undefined;
+}
+
+export type How = Partial<Omit<Found, "kind" | "name" | "line">>;
+
+const LONGEST_NAME = 160;
+
+/** A copy: a slice of 13 characters or more would keep the member's whole text in memory. */
+function own(written: string): string {
+  const text = written.trim().slice(0, LONGEST_NAME);
+  return text.length < 13 ? text : [...text].join("");
+}
+
+/** How many characters of other members one member may read, which keeps the work for it bounded. */
+const MOST_TAKEN = 32 * 1024 * 1024;
+const MOST_OPENINGS = 20_000;
+
+/** What one member's text refers to and offers. */
+export class Scan {
+  readonly references: Found[] = [];
+  /** What the member's own name and aliases can stand for. */
+  roles: Kind[] = [];
+  /** Further names that its text defines. */
+  readonly defines: Named[] = [];
+  /** Names of load modules, each of which is satisfied if the program that it is linked from is. */
+  readonly links: { name: string; source: string }[] = [];
+  /** The members whose text became part of this one's. */
+  readonly taken = new Set<OtherMember>();
+  programId: string | undefined;
+  /** It can be run, unless another member takes it in. */
+  runs: "program" | "job" | undefined;
+  /** All of the text was read, for every kind of reference that its language has. A scanner that gives up says so here. */
+  whole = true;
+  private room = MOST_TAKEN;
+
+  constructor(private readonly shelf?: OtherMembers) {}
+
+  refer(kind: Kind, name: string | undefined, line: number, how?: How): void {
+    if (!name?.trim()) return;
+    const found: Found = { kind, name: own(name.toUpperCase()), line, variable: false, ...how };
+    if (found.via) found.via = own(found.via);
+    if (found.transaction) found.transaction = own(found.transaction);
+    this.references.push(found);
+  }
+
+  define(kind: Kind, name: string | undefined): string | undefined {
+    if (!name?.trim()) return undefined;
+    this.defines.push({ kind, name: own(name.toUpperCase()) });
+    return this.defines.at(-1)?.name;
+  }
+
+  link(name: string, source: string): void {
+    this.links.push({ name: own(name.toUpperCase()), source: own(source.toUpperCase()) });
+  }
+
+  /** The delivery's first file of a name that has the earliest of these contents. */
+  find(name: string, contents: readonly string[]): OtherMember | undefined {
+    return this.shelf?.find(name.toUpperCase(), contents);
+  }
+
+  /** Reads what `find` finds. Each call counts toward a limit, past which this member is not scanned whole. */
+  open(name: string, contents: readonly string[]): Opened | undefined {
+    const file = this.find(name, contents);
+    if (!file) return undefined;
+    const opened = this.room > 0 ? this.shelf?.open(file) : undefined;
+    if (opened) this.room -= Math.max(opened.text.length, MOST_TAKEN / MOST_OPENINGS);
+    else this.whole = false;
+    return opened;
+  }
+
+  /** Opens a file whose text is part of this member's. The caller then answers for that file's `alone` references. */
+  takeIn(name: string, contents: readonly string[]): Opened | undefined {
+    const opened = this.open(name, contents);
+    if (opened) this.taken.add(opened.file);
+    return opened;
+  }
+}
