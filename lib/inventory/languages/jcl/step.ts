@@ -1,0 +1,90 @@
+import { controlColumns } from "@/lib/inventory/languages/control-columns";
+import type { Piece } from "@/lib/inventory/languages/statements";
+import type { JclStatement } from "./jcl-statements";
+import { operandsOf, withoutQuotes } from "./operands";
+import type { Frame } from "./symbols";
+import { substitute } from "./symbols";
+import type { Traced } from "./traced";
+
+/** What one DD statement gives a step. */
+export interface Dd {
+  /** Absent if the statement does not say, as an override need not. */
+  source: "data set" | "member" | "in-stream" | "other DD" | "internal reader" | "nothing" | undefined;
+  /** The name of the data set, of a member whose library is not known, or of the other DD statement. */
+  name: Traced | undefined;
+  /** The first value of DISP. */
+  status: string | undefined;
+  data: InStream | undefined;
+}
+
+export interface InStream {
+  /** As it is written. */
+  written: Piece;
+  frame: Frame;
+  /** With its symbols filled in, if the DD statement asks for that. */
+  filled: Traced | undefined;
+}
+
+export interface Step {
+  name: string;
+  /** Absent where the procedure or the EXEC statement is not at hand. */
+  program: Traced | undefined;
+  /** The program's name, or that of one which does what the step is known to do. */
+  runs: string;
+  /** The level of the EXEC statement. */
+  level: number;
+  parm: Traced | undefined;
+  parmDd: string | undefined;
+  /** What the call of one of IBM's IMS procedures gives as PSB. `parm` is then its program. */
+  psb?: Traced | undefined;
+  /** Each DD name with its concatenation. */
+  dds: Map<string, Dd[]>;
+}
+
+export function newStep(name: string, level: number, program?: Traced): Step {
+  return { name, program, runs: program?.text ?? "", level, parm: undefined, parmDd: undefined, dds: new Map() };
+}
+
+export function cardsOf({ text, line }: Piece, frame: Frame, what: "data" | "plain data"): Traced {
+  const cards = controlColumns(text).split("\n");
+  return substitute(
+    cards.map((card, index) => ({ text: `${card}\n`, line: line + index })),
+    frame,
+    what,
+  );
+}
+
+const NOTHING: Dd = { source: "nothing", name: undefined, status: undefined, data: undefined };
+
+export function ddOf({ pieces, data }: JclStatement, frame: Frame): Dd {
+  const first = pieces[0]?.text ?? "";
+  if (first === "SYSOUT=*" || first === "DUMMY") return NOTHING;
+  const dd: Dd = { source: undefined, name: undefined, status: undefined, data: undefined };
+  if (data) {
+    const fills = pieces.some(({ text }) => text.includes("SYMBOLS=")) && data.text.includes("&");
+    dd.source = "in-stream";
+    dd.data = { written: data, frame, filled: fills ? cardsOf(data, frame, "data") : undefined };
+    return dd;
+  }
+  for (const { keyword, value } of operandsOf(substitute(pieces, frame, "operands"))) {
+    if (keyword === "DISP") dd.status = /^\(?(\w*)/.exec(value.text)?.[1] || (value.text.includes("&") ? "SHR" : "NEW");
+    else if (keyword === "SYSOUT" || keyword === "PATH" || (keyword === "" && value.text === "DUMMY"))
+      return value.text.includes("INTRDR") ? { ...NOTHING, source: "internal reader" } : NOTHING;
+    // A symbol whose value is not known may stand before the keyword, to make the data set a dummy.
+    else if (keyword === "DDNAME" || keyword.endsWith("DSN") || keyword.endsWith("DSNAME")) {
+      if (value.text === "NULLFILE") return NOTHING;
+      dd.source = keyword === "DDNAME" ? "other DD" : "data set";
+      dd.name = withoutQuotes(value);
+    }
+  }
+  return dd;
+}
+
+/** Puts a DD statement in its place in a concatenation. It keeps what an override leaves unsaid. */
+export function putDd(step: Step, name: string, position: number, dd: Dd): void {
+  const concatenation = step.dds.get(name);
+  const earlier = concatenation?.[position];
+  if (!concatenation) step.dds.set(name, [dd]);
+  else if (!earlier) concatenation.push(dd);
+  else concatenation[position] = { ...(dd.source ? dd : earlier), status: dd.status ?? earlier.status };
+}
