@@ -6,6 +6,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { cobol } from "@codemirror/legacy-modes/mode/cobol";
+import { standardSQL } from "@codemirror/legacy-modes/mode/sql";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 
@@ -57,6 +58,8 @@ export function highlightingFor(content: string): Extension {
     ? cobolByLine
     : content.startsWith("jcl")
       ? { token: jclToken }
-      : undefined;
+      : content === "sql-ddl"
+        ? standardSQL
+        : undefined;
   return parser ? [StreamLanguage.define(parser), syntaxHighlighting(colors)] : [];
 }

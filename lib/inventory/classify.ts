@@ -1,4 +1,4 @@
-import { CONTENTS, type Content, type LibraryContent } from "./contents";
+import { accompanies, CONTENTS, type Content, type LibraryContent } from "./contents";
 import { OWN_COMMENT, POSSIBLE, SKIPPED, TELLING } from "./languages/reader";
 import { Lines } from "./typing/lines";
 import { type Evidence, GLANCE, weigh } from "./typing/weigh";
@@ -29,6 +29,8 @@ const MACRO_CONTENTS: Content[] = ["cics-bms", "ims-dbd", "ims-psb", "ims-mfs", 
 export function contradicts(found: Classification | undefined, library: LibraryContent): found is Classification {
   if (!found?.plain || found.content === library || library === "mixed" || library === "other") return false;
   if (found.unsettled && CONTENTS[found.content].language === CONTENTS[library].language) return false;
+  // DDL is given to a step as its cards, and the cards of Db2's utilities are kept with DDL.
+  if (accompanies(found.content) && accompanies(library)) return false;
   const pair = [found.content, library];
   return !(pair.includes("assembler") && pair.some((content) => MACRO_CONTENTS.includes(content)));
 }

@@ -36,10 +36,15 @@ export function contentOfName(name: string): Content | undefined {
   return dot > name.lastIndexOf("/") + 1 ? BY_EXTENSION.get(name.slice(dot + 1).toLowerCase()) : undefined;
 }
 
-/** The content of a loose file. `txt` marks no file as mainframe source. */
+/** Whether a content only comes with source, as control cards and DDL do. */
+export function accompanies(content: string | undefined): boolean {
+  return CONTENTS[content as Content]?.accompanies ?? false;
+}
+
+/** The content of a loose file. `txt`, `ctl` and `sql` mark no file as mainframe source. */
 export function sourceContentOf(path: string): Content | undefined {
   const content = contentOfName(path);
-  return content === "other" ? undefined : content;
+  return content === "other" || accompanies(content) ? undefined : content;
 }
 
 /** What DCLGEN writes is no member, but is copied like a copybook. */

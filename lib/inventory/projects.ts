@@ -1,4 +1,4 @@
-import { CONTENTS, type Content } from "./contents";
+import { accompanies, CONTENTS, type Content } from "./contents";
 import { FAMILIES } from "./languages/language";
 
 export interface Project {
@@ -29,15 +29,22 @@ const isMainframe = (name: string | undefined): boolean => name?.toLowerCase() =
 
 /** Finds a delivery's projects from its files, without keeping them. */
 export class ProjectFinder {
-  /** By the first two folders of a path, how many there are of each family. `files` are not mainframe source. */
+  /**
+   * By the first two folders of a path, how many there are of each family. `files` are not mainframe source, and
+   * `companions` are loose cards and DDL, which make no project.
+   */
   private readonly places = new Map<string, Map<string, number>>();
 
   /** `path` is a delivered file's: for a member of a dump, the dump's. */
-  add(path: string, content?: Content): void {
+  add(path: string, content?: Content, dumped = false): void {
     const first = path.indexOf("/");
     const place = path.slice(0, Math.max(0, first, path.indexOf("/", first + 1)));
     const counts = this.places.get(place) ?? new Map<string, number>();
-    const kind = content ? CONTENTS[content].language.family : "files";
+    const kind = !content
+      ? "files"
+      : accompanies(content) && !dumped
+        ? "companions"
+        : CONTENTS[content].language.family;
     this.places.set(place, counts.set(kind, (counts.get(kind) ?? 0) + 1));
   }
 
@@ -57,8 +64,11 @@ export class ProjectFinder {
       const members = Object.fromEntries(
         FAMILIES.map((family) => [family, sums.get(family) ?? 0]),
       ) as Project["members"];
+      const companions = sums.get("companions") ?? 0;
+      members.Other += companions;
       if (FAMILIES.some((family) => sums.has(family))) discovery.projects.push({ root, scope, members });
-      else if (!scope.endsWith("*")) discovery.otherFolders.push({ root, files: sums.get("files") ?? 0 });
+      else if (!scope.endsWith("*"))
+        discovery.otherFolders.push({ root, files: (sums.get("files") ?? 0) + companions });
     }
     return discovery;
   }

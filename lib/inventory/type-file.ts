@@ -1,9 +1,9 @@
 import { type Classification, conclude } from "./classify";
-import { CONTENTS, type Content, sourceContentOf } from "./contents";
+import { accompanies, CONTENTS, type Content, sourceContentOf } from "./contents";
 import type { Candidate } from "./typing/candidate";
 import { isForeignText } from "./typing/foreign-lines";
 import { Lines } from "./typing/lines";
-import { foreignByName, otherContentOf } from "./typing/names";
+import { foreignByName, isDataSetName, isInOtherProject, otherContentOf } from "./typing/names";
 import { placesOf } from "./typing/places";
 import { type Evidence, GLANCE, THOROUGH, weigh } from "./typing/weigh";
 
@@ -22,6 +22,8 @@ export interface Clues {
   referredAs?: Content | undefined;
   /** What most members of its dump are. */
   among?: Content | undefined;
+  /** A member's text alone does not make it cards or DDL, which would change its name from `.txt`. */
+  wary?: boolean | undefined;
 }
 
 export interface Typing {
@@ -56,7 +58,7 @@ function untyped(text: Uint8Array): Typing {
 
 /** Whether a text is plainly not what its extension says. */
 function overrules(found: Classification, named: Content): boolean {
-  if (!found.plain || found.content === named) return false;
+  if (!found.plain || found.content === named || (accompanies(found.content) && found.unsettled)) return false;
   if (!related(found.content, named))
     // Whatever is written in macros is assembler too, so that says nothing against a narrower extension.
     return found.content !== "assembler" || !["IMS", "CICS"].includes(CONTENTS[named].language.family);
@@ -74,10 +76,12 @@ function byClues(clues: Clues, evidence: Evidence, found: Classification | undef
     return !evidence.plain && reading.fits && (reading.hinted || !needsHint);
   }
   if (referredAs && allows(referredAs, false)) return { content: referredAs, by: "reference" };
+  if (referredAs === "control-card" && allows("sql-ddl", false)) return { content: "sql-ddl", by: "reference" };
   if (among && allows(among, false)) return { content: among, by: "place" };
   // A program shows itself by its first statement, so a text among programs that has none is a part of one.
   const place = placesOf(path, origin)
     .map((each) => (each === "cobol-program" ? "cobol-copybook" : each))
+    .map((each) => (found && accompanies(each) && accompanies(found.content) ? found.content : each))
     .find((each) => allows(each, true));
   return place && { content: place, by: "place" };
 }
@@ -85,7 +89,7 @@ function byClues(clues: Clues, evidence: Evidence, found: Classification | undef
 /** Waiting for references costs a second reading of the delivery, so it is asked for only where they could matter. */
 function isOpen({ candidates, best }: Evidence, found: Classification | undefined, typed: boolean): boolean {
   if (!typed) return candidates.some((each) => each.fits || each === best);
-  if (found && needsClues(found)) return true;
+  if (found && needsClues(found)) return !accompanies(found.content);
   return (
     candidates.filter((each) => each === best || (each.fits && each.hinted && each.score >= (best?.score ?? 0)))
       .length > 1
@@ -96,12 +100,25 @@ function isOpen({ candidates, best }: Evidence, found: Classification | undefine
 function byText(clues: Clues, text: Uint8Array, enough: number, guesses: boolean): Typing {
   const evidence = weigh(text, enough);
   const found = conclude(evidence);
-  if (found?.plain && !needsClues(found)) return { content: found.content, by: "text" };
-  const own: Typing = found && (found.plain || guesses) ? { content: found.content, by: "text" } : untyped(text);
+  // Any database has DDL, so a loose file's must be plainly for z/OS.
+  const told = found && !(accompanies(found.content) && (guesses ? clues.wary : found.unsettled));
+  if (told && found.plain && !needsClues(found)) return { content: found.content, by: "text" };
+  const own: Typing = told && (found.plain || guesses) ? { content: found.content, by: "text" } : untyped(text);
   if (!found && own.by === "text") return own;
   const typing = byClues(clues, evidence, found) ?? own;
   const open = clues.whole && !clues.referredAs && isOpen(evidence, found, typing.content !== undefined);
   return open ? { ...typing, open } : typing;
+}
+
+/** A file named as SQL is another technology's, unless it is written for Db2 on z/OS or named as a member of DDL. */
+function bySql(path: string, text: Uint8Array): Typing {
+  const found = isInOtherProject(path) ? undefined : conclude(weigh(text, THOROUGH));
+  if (!found?.plain) return { by: "extension" };
+  const { content, unsettled } = found;
+  if (content !== "sql-ddl")
+    return accompanies(content) || isDataSetName(path) ? { content, by: "text" } : { by: "extension" };
+  const member = /(?:^|\/)[A-Z#$@][A-Z\d#$@]{0,7}\.(?:ddl|DDL)$/.test(path) || isDataSetName(path);
+  return unsettled && !member ? { by: "extension" } : { content, by: "extension" };
 }
 
 /** What a file that came in no dump is. */
@@ -115,6 +132,7 @@ export function typeFile(clues: Clues): Typing {
   }
   const own = sourceContentOf(path);
   const named = own ?? otherContentOf(path);
+  if (named === "sql-ddl") return bySql(path, text);
   if (!named) return new Lines(text).next() === undefined ? { by: "nothing" } : byText(clues, text, THOROUGH, false);
 
   const evidence = weigh(text, GLANCE);
@@ -123,7 +141,10 @@ export function typeFile(clues: Clues): Typing {
   // Other technologies use `copy`, `proc` and `exec` too, so these count only where the text agrees.
   const reading = readingAs(named, evidence);
   const agrees =
-    own || found?.plain || reading?.likely || (reading?.fits && (reading.opensWell || untyped(text).by !== "text"));
+    own ||
+    (found?.plain && (found.content === named || !accompanies(found.content))) ||
+    reading?.likely ||
+    (reading?.fits && (reading.opensWell || untyped(text).by !== "text"));
   return agrees ? { content: named, by: "extension" } : untyped(text);
 }
 

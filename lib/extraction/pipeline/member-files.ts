@@ -119,6 +119,7 @@ export class MemberFiles implements DumpListener {
     const naming = nameMember(this.start, settings.libraryContent, text, {
       dump: this.delivered,
       detected,
+      auto: this.run.plan.auto,
       corrected: corrected === "none" ? "other" : corrected,
       referredAs: settled?.referredAs,
     });

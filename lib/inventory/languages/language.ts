@@ -12,6 +12,11 @@ export interface ContentDefinition {
   otherExtensions?: readonly string[];
   /** What folders and data sets that hold it are called. */
   places?: readonly string[];
+  /**
+   * It comes with source, and other technologies have such files too. So its extensions work as `otherExtensions` do,
+   * and a loose file of it makes no project.
+   */
+  accompanies?: boolean;
 }
 
 /** All that is known of one language: its contents, how to tell them, and how to find their references. */

@@ -1,12 +1,14 @@
 import { assembler } from "./assembler/assembler";
 import { cics } from "./cics/cics";
 import { cobol } from "./cobol/cobol";
+import { controlCards } from "./control-cards/control-cards";
 import { ims } from "./ims/ims";
 import { jcl } from "./jcl/jcl";
 import type { Language } from "./language";
 import { language } from "./language";
 import { pli } from "./pli/pli";
 import { rexx } from "./rexx/rexx";
+import { sql } from "./sql/sql";
 
 const text = language({
   family: "Other",
@@ -15,7 +17,7 @@ const text = language({
 });
 
 /** Every language, in the order in which their contents are listed. */
-const TABLE = [cobol, jcl, ims, cics, assembler, pli, rexx, text];
+const TABLE = [cobol, jcl, ims, cics, assembler, pli, rexx, controlCards, sql, text];
 
 type ContentOf<Each> = Each extends Language<infer Id> ? Id : never;
 

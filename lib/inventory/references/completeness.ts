@@ -1,4 +1,4 @@
-import { contentLabel } from "@/lib/inventory/contents";
+import { accompanies, contentLabel } from "@/lib/inventory/contents";
 import { counted, grouped } from "@/lib/words";
 import type {} from "./catalogue";
 import type { Inventory, Needed } from "./inventory";
@@ -85,7 +85,7 @@ export function blindSpots({ coverage, unresolved }: Pick<Inventory, "coverage" 
     .filter(({ notScanned }) => notScanned > 0)
     .map(({ content, notScanned }) => `${grouped(notScanned)} ${contentLabel(content)}`);
   return [
-    ...(source.length === 0 ? ["there is no source to check"] : []),
+    ...(source.every(({ content }) => accompanies(content)) ? ["there is no source to check"] : []),
     ...(unscanned.length > 0 ? [`some members were not fully scanned (${unscanned.join(", ")})`] : []),
     ...(unresolved.length > 0
       ? [`${counted(unresolved.length, "name comes", "names come")} through a variable or a symbol`]

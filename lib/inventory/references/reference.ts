@@ -8,7 +8,7 @@ export const KINDS = {
   dbd: { label: "DBD", content: "ims-dbd" },
   psb: { label: "PSB", content: "ims-psb" },
   macro: { label: "Macro", content: "assembler" },
-  "control-card": { label: "Control card", content: "other" },
+  "control-card": { label: "Control card", content: "control-card" },
   transaction: { label: "Transaction", content: "cics-csd" },
 } as const satisfies Record<string, { label: string; content: string }>;
 

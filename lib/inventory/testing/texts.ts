@@ -83,6 +83,21 @@ export const SOURCES: [content: string, what: string, text: string][] = [
   ["rexx", "no header", lines("/* Lists orders */", "PARSE ARG DAY", "SAY 'ORDERS OF' DAY")],
 ];
 
+export const DDL = lines("CREATE TABLE ORDERS", "  (NUMBER DECIMAL(9),", "   BUYER CHAR(30));");
+export const DB2_DDL = lines("-- ORDERS", "CREATE TABLE ORDERS", "  (NUMBER DECIMAL(9))", "  IN SHOPDB.ORDERTS;");
+
+export const CARDS: [what: string, text: string][] = [
+  ["IDCAMS", lines("  DELETE PROD.ORDERS", "  SET MAXCC = 0", "  DEFINE CLUSTER(NAME(PROD.ORDERS))")],
+  ["IDCAMS after a comment", lines(" /* Make a copy of the orders */", "  REPRO INFILE(IN) -", "    OUTFILE(OUT)")],
+  ["sort", lines("* BY NUMBER", "  SORT FIELDS=(1,9,CH,A)", "  INCLUDE COND=(10,1,CH,EQ,C'A')")],
+  ["ICETOOL", lines("  SELECT FROM(IN) TO(OUT) ON(1,9,CH) FIRST")],
+  ["IEBCOPY", lines("  COPY OUTDD=NEW,INDD=OLD", "  SELECT MEMBER=(INVOICE)")],
+  ["binder", lines("  INCLUDE SYSLIB(INVOICE)", "  ENTRY INVOICE", "  NAME INVOICE(R)")],
+  ["DSN", lines(" DSN SYSTEM(DB2P)", " RUN PROGRAM(INVOICE) PLAN(SHOP)", " END")],
+  ["TSO", lines(" ALLOC F(IN) DA('PROD.ORDERS') SHR", " ISPSTART CMD(%REPORT)")],
+  ["a Db2 utility", lines("  LOAD DATA INDDN SYSREC LOG NO", "    INTO TABLE SHOP.ORDERS")],
+];
+
 export const LOOKALIKES: [what: string, text: string][] = [
   ["prose before a long program", `Every program here should start like this one:\n\n${PROGRAM.repeat(20)}`],
   ["prose in German", `Jedes neue Programm beginnt bei uns mit diesen Zeilen\n${PROGRAM}`],
@@ -95,7 +110,6 @@ export const LOOKALIKES: [what: string, text: string][] = [
   ["C", lines("/* REXX */", "#include <stdio.h>", "int main(void) {", "  return 0;", "}")],
   ["a shell script", `cat > billing.jcl <<'END'\n${JOB}END\n`],
   ["Python", lines("import os", "total = 0", "exit(1)")],
-  ["DDL", lines("CREATE TABLE ORDERS", "  (NUMBER DECIMAL(9),", "   BUYER CHAR(30));")],
   ["procedural SQL", lines("DECLARE TOTAL DECIMAL(9);", "BEGIN", "  SELECT SUM(A) INTO TOTAL FROM B;", "END;")],
   ["XML", `<?xml version="1.0"?>\n<job>\n${JOB}</job>\n`],
   ["JSON", lines("{", '  "line": "01 A PIC X."', "}")],
@@ -103,9 +117,13 @@ export const LOOKALIKES: [what: string, text: string][] = [
   ["a COBOL listing", `1PP 5655-EC6 IBM Enterprise COBOL for z/OS\n${PROGRAM.replace(/^(?=.)/gm, "   000001 ")}`],
   ["a PL/I listing", `15655-PL5  IBM(R) Enterprise PL/I for z/OS\n${PLI.repeat(9)}`],
   ["a job's log", `1         J E S 2  J O B  L O G\n${JOB.replace(/^(?=.)/gm, "        1 ")}`],
-  ["IDCAMS cards", lines("  DELETE PROD.ORDERS", "  SET MAXCC = 0", "  DEFINE CLUSTER(NAME(PROD.ORDERS))")],
-  ["sort cards", lines("  SORT FIELDS=(1,9,CH,A)", "  INCLUDE COND=(10,1,CH,EQ,C'A')")],
-  ["binder cards", lines("  INCLUDE SYSLIB(INVOICE)", "  ENTRY INVOICE", "  NAME INVOICE(R)")],
+  [
+    "what IDCAMS prints",
+    lines("1IDCAMS  SYSTEM SERVICES     TIME: 09:00:00", "  LISTCAT LEVEL(PROD) ALL", "  LISTCAT LEVEL(TEST) ALL"),
+  ],
+  ["a CLIST that allocates", lines("PROC 0", "ALLOC F(IN) DA(ORDERS) SHR", "ALLOC F(OUT) DA(*)")],
+  ["Oracle's loader", lines("LOAD DATA", "INFILE 'orders.csv'", "INTO TABLE ORDERS")],
+  ["advice that starts as DDL does", lines("Create table of contents", "Drop index cards", "Grant all wishes")],
   ["parameters", lines("APPLID=ORDERS,", "START=INITIAL")],
   ["a CLIST", lines("PROC 0", "/* CALLS A REXX EXEC */", "IF &A = 1 THEN DO", "END")],
   ["a panel", lines(")ATTR", " % TYPE(TEXT)", ")BODY", "%COMMAND ===>_ZCMD", ")END")],

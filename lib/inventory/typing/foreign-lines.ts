@@ -33,7 +33,7 @@ const OTHER_MAINFRAME = anyOf(
   // SAS, Easytrieve and Natural.
   "DATA +[\\w.]+ *;|PROC +[A-Z]+ +DATA *=|RUN *;|LIBNAME +\\w|%(?:MACRO|LET) +\\w|JOB +INPUT\\b|DEFINE +DATA\\b",
   // What compilers and JES print.
-  "1?PP +5\\d{3}-|1?5\\d{3}-\\w{3} +IBM|.*(?:High Level Assembler|J E S 2 +J O B|\\$HASP\\d{3} |\\bIEF\\d{3}I )",
+  "1?PP +5\\d{3}-|1?5\\d{3}-\\w{3} +IBM|.*(?:High Level Assembler|IDCAMS +SYSTEM SERVICES|J E S 2 +J O B|\\$HASP\\d{3} |\\bIEF\\d{3}I )",
 );
 
 export function isOtherCode(line: string): boolean {

@@ -8,7 +8,7 @@ const words = (...lists: string[]): Set<string> => new Set(lists.flatMap((list) 
 const FOREIGN_EXTENSIONS = words(
   "md markdown rst adoc tex rtf pdf doc docx xls xlsx ppt pptx odt ods odp vsd vsdx drawio msg eml log listing",
   "png jpg jpeg gif bmp ico svg tif tiff webp mp3 mp4 mov wav woff woff2 ttf otf eot",
-  "java jsp class jar war ear aar groovy gradle kt scala c h cc cpp cxx hpp cs vb go rs swift sql ddl",
+  "java jsp class jar war ear aar groovy gradle kt scala c h cc cpp cxx hpp cs vb go rs swift",
   "js mjs cjs jsx ts tsx vue py pyc rb php pl pm lua sh bash ksh zsh awk bat cmd ps1 mk cmake",
   "html htm css scss less xml xsd xsl xslt wsdl dtd json yaml yml toml ini properties conf cfg csv tsv",
   "j2 ftl lock prefs launch sln csproj iml plist diff patch pem crt exe dll so o obj dylib",
@@ -22,7 +22,10 @@ const FOREIGN_STEMS = words(
 );
 
 const OTHER_EXTENSIONS = new Map<string, Content>(
-  CONTENT_IDS.flatMap((id) => (CONTENTS[id].otherExtensions ?? []).map((extension) => [extension, id] as const)),
+  CONTENT_IDS.flatMap((id) => {
+    const { extensions, otherExtensions = [], accompanies } = CONTENTS[id];
+    return [...(accompanies ? extensions : []), ...otherExtensions].map((extension) => [extension, id] as const);
+  }),
 );
 
 /** The last qualifier of a data set's name is no extension: `PAY.SOURCE.LOG` may be a program. */
@@ -52,6 +55,16 @@ export function foreignByName(path: string): "surely" | "usually" | undefined {
   if (name.startsWith(".") || /^read[-_ ]?me(?![a-z\d])/i.test(name)) return "surely";
   if (FOREIGN_EXTENSIONS.has(extensionOf(name))) return DATA_SET.test(name) ? "usually" : "surely";
   return FOREIGN_STEMS.has(name.toLowerCase().replace(/\.txt$/, "")) ? "usually" : undefined;
+}
+
+/** Whether a file is named as a data set is, so that what looks like its extension may be none. */
+export function isDataSetName(path: string): boolean {
+  return DATA_SET.test(lastPart(path));
+}
+
+/** Whether a file lies where Java and web projects keep their SQL. */
+export function isInOtherProject(path: string): boolean {
+  return /(?:^|\/)(?:src\/(?:main|test)|resources|WEB-INF|META-INF|node_modules|migrations?|changelogs?)\//i.test(path);
 }
 
 /** Whether a file's name alone says that it is a document, data or another technology's source. */

@@ -2,7 +2,14 @@ import type { MemberStart } from "@/lib/dump/listener";
 import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { type Remark, remark } from "@/lib/findings";
 import { misfit } from "@/lib/inventory/classify";
-import { CONTENTS, type Content, contentLabel, contentOfName, type LibraryContent } from "@/lib/inventory/contents";
+import {
+  accompanies,
+  CONTENTS,
+  type Content,
+  contentLabel,
+  contentOfName,
+  type LibraryContent,
+} from "@/lib/inventory/contents";
 import { typeMember } from "@/lib/inventory/type-file";
 import { quoted } from "@/lib/words";
 import { safeFileName } from "./file-names";
@@ -29,6 +36,8 @@ export interface MemberClues {
   dump?: string;
   /** The library's content is a guess from the dump's start, and holds only where a member does not tell. */
   detected?: boolean | undefined;
+  /** Detection is on, so names may change by what a text is. */
+  auto?: boolean | undefined;
   corrected?: Content | undefined;
   referredAs?: Content | undefined;
 }
@@ -40,12 +49,14 @@ function typeOf(
   { name, binary, dataSet }: MemberStart,
   library: LibraryContent,
   text: Uint8Array,
-  { dump = "", detected, corrected, referredAs }: MemberClues,
-): Pick<MemberNaming, "content" | "remarks" | "typedBy" | "open"> & { named?: boolean } {
+  { dump = "", detected, auto, corrected, referredAs }: MemberClues,
+): Pick<MemberNaming, "content" | "remarks" | "typedBy" | "open"> & { named?: boolean | undefined } {
   if (binary)
     return { content: "other", remarks: [remark("BINARY_MEMBER", "It is not text, and was written byte for byte.")] };
-  const named = dataSet ? undefined : contentOfName(name);
-  if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named: named === corrected };
+  const meant = dataSet ? undefined : contentOfName(name);
+  if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named: meant === corrected };
+  // `ctl` and `sql` leave no member out, and settle nothing.
+  const named = accompanies(meant) && meant !== library ? undefined : meant;
   if (library === "mixed" || detected) {
     if (named) return { content: named, remarks: [], named: true };
     const { content, by, open } = typeMember({
@@ -54,9 +65,16 @@ function typeOf(
       whole: text.length < FIRST_PIECE,
       referredAs,
       among: library === "mixed" ? undefined : library,
+      wary: !detected && !auto && !meant,
     });
     if (!content && by === "nothing" && library !== "mixed") return { content: library, remarks: [] };
-    return { content: content ?? "other", remarks: [], open, typedBy: by === "reference" ? by : undefined };
+    return {
+      content: content ?? "other",
+      remarks: [],
+      named: content && content === meant,
+      open,
+      typedBy: by === "reference" ? by : undefined,
+    };
   }
   if (named && named !== library) {
     const message = `${name} was left out: its extension means ${contentLabel(named)}, and the library's content is ${contentLabel(library)}. To keep it, set the content to Mixed.`;

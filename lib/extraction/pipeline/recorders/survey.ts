@@ -29,7 +29,7 @@ export class Survey extends Relay {
     if (typedBy === "hand")
       this.unusedCorrections.delete(correctionKey(dump ? { path: dump, member: name } : { path: delivered ?? path }));
     this.members++;
-    this.finder.add(member.dump ?? member.path, member.content);
+    this.finder.add(member.dump ?? member.path, member.content, Boolean(dump));
     super.member(member, stored, findings);
   }
 

@@ -1,0 +1,12 @@
+import { language } from "@/lib/inventory/languages/language";
+import { readDdl } from "./read-ddl";
+import { scanDdl } from "./scan-ddl";
+
+export const sql = language({
+  family: "Other",
+  contents: {
+    "sql-ddl": { label: "SQL DDL", extensions: ["sql", "ddl"], places: ["DDL", "DDLLIB", "DDLSRC"], accompanies: true },
+  },
+  readers: [readDdl],
+  scan: scanDdl,
+});
