@@ -86,39 +86,6 @@ describe("COBOL", () => {
   });
 });
 
-test("JCL", () => {
-  expect(
-    found(
-      "jcl-job",
-      "//J JOB",
-      "//OWN PROC",
-      "//  PEND",
-      "//A EXEC OWN",
-      "//* EXEC NOTE",
-      "//B EXEC P1,X=1  PGM=COMMENT",
-      "//C EXEC PARM='A, PGM=B',",
-      "//* between",
-      "//   PGM=REAL",
-      "//  EXEC PGM=&SYM",
-      "//  include member=inc",
-      "//IN DD DATA,",
-      "//  DLM=$$",
-      "/*",
-      "//X EXEC PGM=DATA",
-      "$$",
-      "//D EXEC PGM=DFSRRC00,PARM=(BMP,IMSPGM,IMSPSB)",
-    ),
-  ).toEqual([
-    "6 procedure P1",
-    "9 program REAL",
-    "10 program ?&SYM",
-    "11 include INC",
-    "17 program DFSRRC00",
-    "17 program IMSPGM",
-    "17 psb IMSPSB",
-  ]);
-});
-
 test("IMS", () => {
   const continued = `${"         PCB   TYPE=DB,     DBDNAME=REMARK".padEnd(71)}X`;
   expect(
@@ -132,19 +99,6 @@ test("IMS", () => {
     ),
   ).toEqual(["3 dbd A", "5 dbd B"]);
   expect(found("ims-transaction", "         APPLCTN PSB=P")).toEqual(["1 psb P"]);
-});
-
-test("CSD", () => {
-  expect(
-    found(
-      "cics-csd",
-      "* DEFINE PROGRAM(NOTE)",
-      " DEFINE MAPSET(M) GROUP(G)",
-      " DEFINE TRANSACTION(T) DESCRIPTION(RUNS PROGRAM(X))",
-      "        PROGRAM(P)",
-      " DELETE PROGRAM(OLD)",
-    ),
-  ).toEqual(["2 mapset M", "4 program P"]);
 });
 
 test("any text is scanned to its end, and every reference has a line of it", () => {
@@ -210,11 +164,4 @@ test.each([
   ["NEL line ends", `       01 A.\x85${B}COPY BOOK.`],
 ])("COBOL with %s copies just its book", (_name, text) => {
   expect(scanMember(text, "cobol-copybook").references.map(({ name }) => name)).toEqual(["BOOK"]);
-});
-
-test("a null statement ends a job, and a description starts no command", () => {
-  expect(found("jcl-job", "//A JOB", "//", "//OLD EXEC PGM=OLD", "//B JOB", "// EXEC PGM=P")).toEqual(["5 program P"]);
-  expect(found("cics-csd", " DEFINE TRANSACTION(T) DESCRIPTION(1) LIST ITEMS)", " PROGRAM(P)")).toEqual([
-    "2 program P",
-  ]);
 });

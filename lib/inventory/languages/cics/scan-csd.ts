@@ -81,7 +81,8 @@ export function* csdNames(text: string, scan: Scan): Generator<CsdName> {
       else if (/[*+]/.test(named.name) || (keyword === "URM" && /^NO(?:NE)?$/.test(named.name))) continue;
       else if (type === "TRANSACTION" && keyword === "PROGRAM")
         yield { kind, ...named, how: { ...how(named.name), transaction: own, via: `transaction ${own}` } };
-      else yield { kind, ...named, how: how(named.name) };
+      // A program's TRANSID only names the mirror that runs it in another region.
+      else yield { kind, ...named, how: { ...how(named.name), ...(type === "PROGRAM" && { ifDelivered: true }) } };
     }
   }
   // The definition is all that there is of such a program, unless another group runs it here.

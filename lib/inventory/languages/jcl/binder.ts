@@ -1,9 +1,9 @@
 import { moduleKind } from "@/lib/inventory/languages/load-modules";
 import { isSuppliedByIbm } from "@/lib/inventory/references/supplied-names";
-import { IN_STREAM } from "./compile-step";
+import { linkFrom } from "./compile-step";
 import type { JobScan } from "./job-scan";
 import { settled } from "./job-scan";
-import { holdingOf, memberOf } from "./libraries";
+import { holdingOf, keptMember, memberOf } from "./libraries";
 import type { Dd, Step } from "./step";
 import type { StepInputs } from "./step-inputs";
 import { hasCard } from "./step-inputs";
@@ -41,8 +41,8 @@ export class Binder {
 
   read(level: number): void {
     const { inputs, step } = this;
-    // IBM's procedures put the compiler's output before SYSIN.
-    if (!step.dds.has("SYSLIN")) this.takeCompiled();
+    // IBM's procedures put their own compiler's output before SYSIN.
+    if (!step.dds.has("SYSLIN")) this.parts = this.compiled.splice(0).slice(-1);
     for (const dd of inputs.of(step, step.dds.has("SYSLIN") ? "SYSLIN" : "SYSIN")) this.input(dd, level);
     const [output] = inputs.of(step, "SYSLMOD");
     this.name(settled(output && memberOf(output)?.member));
@@ -51,6 +51,12 @@ export class Binder {
   private takeCompiled(): void {
     for (const source of this.compiled) this.parts.push(source);
     this.compiled = [];
+  }
+
+  private takeMade(dd: Dd): void {
+    const kept = keptMember(dd);
+    if (kept) this.parts.push(kept);
+    else this.takeCompiled();
   }
 
   /** The primary input holds object modules and control statements alike. */
@@ -67,7 +73,7 @@ export class Binder {
         return;
       }
       job.refer("control-card", member);
-    } else if (dd.source === "data set") this.takeCompiled();
+    } else if (dd.source === "data set") this.takeMade(dd);
     const statements = inputs.statements(dd, level);
     if (statements) this.statements(statements);
   }
@@ -90,7 +96,7 @@ export class Binder {
         for (const dd of inputs.of(step, text)) {
           const member = inputs.isMade(dd) ? undefined : memberOf(dd)?.member;
           if (member) this.include(member.given(operands.level));
-          else this.takeCompiled();
+          else this.takeMade(dd);
         }
     for (const { 1: ddName = "", indices } of operands.text.matchAll(BRACKETED)) {
       const [start = 0, end] = indices?.[2] ?? [];
@@ -115,11 +121,7 @@ export class Binder {
     if (this.parts.length === 0) this.takeCompiled();
     const { parts, entry } = this;
     const main = entry && parts.includes(entry) ? entry : (parts[0] ?? entry);
-    for (const name of [module, ...this.aliases]) {
-      if (!name || !main || name === main) continue;
-      if (main === IN_STREAM) scan.define("program", name);
-      else scan.link(name, main);
-    }
+    for (const name of [module, ...this.aliases]) linkFrom(scan, name, main);
     [this.parts, this.aliases, this.entry] = [[], [], undefined];
   }
 }

@@ -4,13 +4,13 @@ import type { Scan } from "@/lib/inventory/references/scan";
 import { STAND_INS } from "./absent-procedures";
 import type { JobScan } from "./job-scan";
 import { settled } from "./job-scan";
-import { holdingOf, memberOf } from "./libraries";
+import { holdingOf, keptMember, memberOf } from "./libraries";
 import type { Step } from "./step";
 import type { StepInputs } from "./step-inputs";
 import { hasCard } from "./step-inputs";
 
-/** What a module is made of: a member by its name, or source that stands in the job. */
-export const IN_STREAM = "in-stream source";
+/** Stands for source in the job itself, where a part of a module is otherwise known by its member's name. */
+const IN_STREAM = "in-stream source";
 
 const COMPILER = /^(?:IGYCRCTL|IKFCBL00|IBMZPLI|IEL0AA|IEL1AA|IEMAA|DSNHPC|DSNHPSM|DFHE[CP]P1\$)$/;
 const ASSEMBLER = /^(?:ASMA90|IEV90|IFOX00|IEUASM|ASMBLR|DFHEAP1\$)$/;
@@ -29,6 +29,21 @@ const DEFINITIONS: [Kind, RegExp][] = [
 ];
 const MAY_REFER = /\b(?:COPY|CALL|INCLUDE|EXEC|FETCH|ENTRY)\b/i;
 const HIGH_LEVEL = /\bPROCEDURE\b|\bOPTIONS\b/i;
+
+/** Says that a module has this source, and so is not missing unless the source is. */
+export function linkFrom(scan: Scan, module: string | undefined, source: string | undefined): void {
+  if (!module || !source || module === source) return;
+  if (source === IN_STREAM) scan.define("program", module);
+  else scan.link(module, source);
+}
+
+/** The member of a library in which a step keeps its object module. */
+export function objectMember(step: Step, inputs: StepInputs): string | undefined {
+  const ddName = ["SYSLIN", "SYSGO", ...(/^DFH/.test(step.runs) ? [] : ["SYSPUNCH"])].find((each) =>
+    step.dds.has(each),
+  );
+  return keptMember(inputs.of(step, ddName ?? "")[0]);
+}
 
 /** Whether a step's SYSIN is source. A precompiler that is not IBM's is known by the library that it reads. */
 export function compiles(step: Step, inputs: StepInputs): boolean {

@@ -12,7 +12,7 @@ const CARD_DD =
 /** What applications call theirs. `CARD` alone may well be a bank's. */
 const PARAMETER_DD = /PARM|CNTL|CTL|CONTROL|^CARD(?:S|IN)$|DATECA?RD/;
 const OUTPUT_DD =
-  /^(?:SYSUT[2-9]|SORTOF|SYS(?:PRINT|PUNCH|TSPRT|LMOD|LIN|CIN|REC|DEBUG|ADATA|MDECK)|DBRMLIB|OUT)|OUT(?:PUT)?\d*$/;
+  /^(?:SYSUT[2-9]|SORTOF|SYS(?:PRINT|PUNCH|TSPRT|LMOD|LIN|CIN|REC|DEBUG|ADATA|MDECK)|DBRMLIB|OUT)|(?<!LAY)OUT(?:PUT)?\d*$/;
 const SEARCHED_DD = /^(?:STEPLIB|JOBLIB|SYSLIB|SYSEXEC|SYSPROC|ISP.LIB)$/;
 /** How IDCAMS, ICETOOL and DFSORT name the DD statements that they write. */
 const WRITTEN_TO = /\b(?:OUTFILE|OFILE|TO|FNAMES) ?[(=]\(?([\w#$@]+)/g;

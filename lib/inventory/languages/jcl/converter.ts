@@ -1,4 +1,3 @@
-import type { Opened } from "@/lib/inventory/references/opened";
 import { absentSteps } from "./absent-procedures";
 import type { JclMember, Procedure } from "./jcl-member";
 import { asProcedure, jclMember } from "./jcl-member";
@@ -28,7 +27,8 @@ const CONTENTS = {
 const EXEC_KEYWORD =
   /^(?:PROC|ACCT|ADDRSPC|CCSID|COND|DYNAMNBR|MEMLIMIT|PARM|PARMDD|PERFORM|RD|REGION|REGIONX|TIME)(?:\.|$)/;
 /** A default that only holds the place of the caller's value. */
-const BLANK = /^'?(?: *|X{3,}|\?+|DUMMY|NULL|NONE|TEMPNAME?|NONAME|CHANGEME|MISSING|REQUIRED|UNKNOWN)'?$/;
+const BLANK =
+  /^'?(?: *|X{3,}|\?+|DUMMY|NULL|NONE|TEMPNAME?|(?:PGM|PROG|PSB|DBD|MAP|MBR|MEM)NAME|NONAME|CHANGEME|MISSING|REQUIRED|UNKNOWN)'?$/;
 
 const outermost = (): Frame => ({ level: 0, caller: undefined, symbols: new Map(), ended: false });
 
@@ -83,19 +83,18 @@ export class Converter {
   private statement(statement: JclStatement, frame: Frame, list: StepList): void {
     const { label, operation, pieces } = statement;
     if (operation === "DD") {
-      list.addDd(label, ddOf(statement, frame));
+      list.addDd(label, ddOf(statement, frame), frame);
+      return;
+    }
+    if (operation === "SET") {
+      // One at a time, since a value may use a symbol that the same statement assigns before it.
+      for (const { keyword, value } of operandsOf(substitute(pieces, frame, "as written")))
+        if (keyword) set(frame, keyword, filled(value, frame));
       return;
     }
     const operands = operandsOf(substitute(pieces, frame, "operands"));
-    if (operation === "EXEC") list.add(this.exec(label, operands, frame));
+    if (operation === "EXEC") list.add(this.exec(label, operands, frame), frame);
     else if (operation === "INCLUDE") this.include(operand(operands, "MEMBER"), frame, list);
-    else if (operation === "SET") this.assignments(statement, frame, (name, value) => set(frame, name, value));
-  }
-
-  /** One at a time, since a value may use a symbol that the same statement assigns before it. */
-  private assignments({ pieces }: JclStatement, frame: Frame, take: (name: string, value: Traced) => void): void {
-    for (const { keyword, value } of operandsOf(substitute(pieces, frame, "plain data")))
-      if (keyword) take(keyword, filled(value, frame));
   }
 
   private exec(label: string, operands: Operand[], frame: Frame): Step | Call {
@@ -125,14 +124,19 @@ export class Converter {
     if (own) this.called.add(own);
     else this.job.refer("procedure", name);
     if (!this.mayEnter("procedure")) return undefined;
-    const member = own ? undefined : this.takeIn("procedure", name);
+    const symbols = operands.filter(({ keyword }) => keyword && !EXEC_KEYWORD.test(keyword));
+    const member = own ? undefined : this.takeIn("procedure", name, caller);
     const procedure = own ?? (member && asProcedure(member));
-    if (!procedure) return undefined;
+    if (!procedure) {
+      // A job of that name may hide the procedure, which would then not be told these symbols.
+      const hidden = CONTENTS.procedure.some((contents) => this.job.scan.find(name.text, contents));
+      if (hidden && symbols.length > 0) this.job.scan.whole = false;
+      return undefined;
+    }
 
     const frame = within(caller, name, "procedure", !own);
-    for (const { keyword, value } of operands)
-      if (keyword && !EXEC_KEYWORD.test(keyword)) assign(frame, keyword, value, Math.min(caller.level, name.level));
-    this.defaults(procedure, frame, Math.min(caller.level, name.level));
+    for (const { keyword, value } of symbols) assign(frame, keyword, value, name.level);
+    this.defaults(procedure, frame, name.level);
     const list = new StepList();
     this.enter("procedure", procedure.body, frame, list);
     return list.steps;
@@ -141,7 +145,7 @@ export class Converter {
   /** `level` is that of the caller, who settles a default by leaving it. */
   private defaults({ heading }: Procedure, frame: Frame, level: number): void {
     if (!heading || !this.job.affords(workOf(heading))) return;
-    const defaults = operandsOf(substitute(heading.pieces, frame, "plain data"));
+    const defaults = operandsOf(substitute(heading.pieces, frame, "as written"));
     const uncalled = frame.entry === undefined;
     // One default may be made of others.
     for (const symbolic of [false, true])
@@ -152,7 +156,7 @@ export class Converter {
 
   private include(name: Traced | undefined, frame: Frame, list: StepList): void {
     this.job.refer("include", name);
-    const member = name && this.mayEnter("include") && this.takeIn("include", name);
+    const member = name && this.mayEnter("include") && this.takeIn("include", name, frame);
     if (member) this.enter("include", member.statements, within(frame, name, "include", true), list);
   }
 
@@ -173,16 +177,18 @@ export class Converter {
   }
 
   /** One library often holds jobs and procedures alike, and a job often has the name of its procedure. */
-  private takeIn(kind: keyof typeof CONTENTS, traced: Traced): JclMember | undefined {
+  private takeIn(kind: keyof typeof CONTENTS, traced: Traced, { foreign }: Frame): JclMember | undefined {
     const { scan, text } = this.job;
     const name = settled(traced);
     if (!name) return undefined;
     for (const contents of CONTENTS[kind]) {
-      const opened: Opened | undefined = scan.open(name, contents);
-      if (opened?.text === text) this.namesakes.add(kind);
+      const opened = scan.open(name, contents);
+      // Through another member, it is a circle.
+      if (opened?.text === text && foreign) scan.whole = false;
+      else if (opened?.text === text) this.namesakes.add(kind);
       if (!opened || opened.text === text) continue;
       const member = opened.parsed(jclMember);
-      if (member.hasJob || (kind === "include" && member.procedures.size > 0)) continue;
+      if (member.hasJob || !member.isJcl || (kind === "include" && member.procedures.size > 0)) continue;
       // What a procedure that is never called would make of the member does not count.
       if (!this.job.literalsOnly) scan.taken.add(opened.file);
       return member;
@@ -200,8 +206,10 @@ function filled(value: Traced, frame: Frame): Traced {
 }
 
 function within(caller: Frame, name: Traced, kind: string, foreign: boolean): Frame {
+  // The caller's own scan cannot look into a member whose name it is told from outside.
+  const chosenOutside = name.level < caller.level || name.level === OPEN;
   return {
-    level: foreign ? caller.level + 1 : caller.level,
+    level: chosenOutside ? name.level : caller.level + Number(foreign),
     entry: caller.entry ?? name.line,
     foreign,
     name: name.text,

@@ -1,4 +1,4 @@
-import type { JclStatement } from "./jcl-statements";
+import type { JclStatement, JclText } from "./jcl-statements";
 import { jclStatements } from "./jcl-statements";
 
 export interface Procedure {
@@ -8,19 +8,18 @@ export interface Procedure {
 }
 
 /** A member's statements, with those between PROC and PEND set apart. */
-export interface JclMember {
+export interface JclMember extends JclText {
   /** Each PROC statement stands here for its procedure. */
   statements: JclStatement[];
   procedures: Map<JclStatement, Procedure>;
   hasJob: boolean;
   /** Outside procedures. */
   hasSteps: boolean;
-  unclosed: boolean;
 }
 
 export function jclMember(text: string, firstLine = 1): JclMember {
-  const { statements, unclosed } = jclStatements(text, firstLine);
-  const member: JclMember = { statements: [], procedures: new Map(), hasJob: false, hasSteps: false, unclosed };
+  const { statements, unclosed, isJcl } = jclStatements(text, firstLine);
+  const member: JclMember = { statements: [], procedures: new Map(), hasJob: false, hasSteps: false, unclosed, isJcl };
   let open: Procedure | undefined;
   for (const statement of statements) {
     const { operation } = statement;

@@ -15,18 +15,21 @@ export interface JclText {
   statements: JclStatement[];
   /** In-stream data whose end is missing has swallowed what look like statements. */
   unclosed: boolean;
+  /** It has a statement of any kind, also of those that are left out here. */
+  isJcl: boolean;
 }
 
 const [TAB, SPACE, QUOTE, STAR, COMMA, SLASH, LESS, BRACE] = [9, 32, 39, 42, 44, 47, 60, 123];
 /** A quoted value goes on in column 16. */
 const QUOTED_CONTINUATION = 15;
 const HEAD = /\/\/([^\s*]\S*)?[ \t]+(JOB|EXEC|DD|PROC|PEND|SET|INCLUDE)(?![^\s])[ \t]*/iy;
+const OTHER_STATEMENT = /\/\/\S* +(?:JCLLIB|OUTPUT|EXPORT|IF|ELSE|ENDIF|COMMAND|CNTL|SCHEDULE|XMIT)(?!\S)/iy;
 const NULL_STATEMENT = /\/\/(?: {69}| *(?:\n|$))/y;
 const CONTINUATION = /\/\/[ \t]+(?=\S)/y;
 const OPERATION = /(?:EXEC|DD|SET|INCLUDE|IF|ELSE|ENDIF|PEND)\s/iy;
 /** Panvalet and Librarian put a member in before the job is submitted. */
 const LIBRARY_INCLUDE = /(?: {0,7}\+\+INCLUDE|-INC) +([\w#$@]+)/iy;
-/** Not for JES, or for a scheduler. */
+/** A card that is neither for JES nor for a scheduler. */
 const DATA_CARD = /(?!\/\*|#| *%%|\x1a)[ \t]{0,71}\S/y;
 const SPACED_PLACEHOLDER = /\{\{[^{}\n]{1,60}\}\}|<[\w -]{1,40}>/y;
 const SEQUENCE_NUMBER = /^.(?:\w{0,5}\d{3,8})?\s*$/;
@@ -153,9 +156,12 @@ export function jclStatements(text: string, firstLine = 1): JclText {
   // What follows a null statement is not run, up to the next job.
   let ended = false;
   let inStep = false;
+  let isJcl = false;
   while (!deck.done) {
     const { start, line, slashed } = deck;
-    const head = slashed && !deck.comment ? matchAt(HEAD, text, start) : null;
+    const stated = slashed && !deck.comment;
+    const head = stated ? matchAt(HEAD, text, start) : null;
+    isJcl ||= stated && (head !== null || isAt(OTHER_STATEMENT, text, start));
     if (head) {
       const operation = (head[2] as string).toUpperCase();
       const from = start + head[0].length;
@@ -189,5 +195,5 @@ export function jclStatements(text: string, firstLine = 1): JclText {
     }
     deck.advance();
   }
-  return { statements, unclosed: deck.unclosed };
+  return { statements, unclosed: deck.unclosed, isJcl };
 }

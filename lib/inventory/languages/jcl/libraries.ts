@@ -1,3 +1,4 @@
+import { settled } from "./job-scan";
 import type { Dd } from "./step";
 import type { Traced } from "./traced";
 
@@ -13,6 +14,12 @@ export function memberOf({ source, name }: Dd): LibraryMember | undefined {
   const bracket = name.text.lastIndexOf("(");
   if (bracket < 0 || /[-+\d]/.test(name.text.charAt(bracket + 1))) return undefined;
   return { library: name.text.slice(0, bracket), member: name.slice(bracket + 1, name.text.length - 1) };
+}
+
+/** The name of a member that outlasts the job. */
+export function keptMember(dd: Dd | undefined): string | undefined {
+  const named = dd && memberOf(dd);
+  return named?.library.startsWith("&&") ? undefined : settled(named?.member);
 }
 
 export type Holding = "IBM's" | "cards" | "modules" | "programs" | "mapset" | "dbd" | "psb" | "jobs" | "other";

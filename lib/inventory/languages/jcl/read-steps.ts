@@ -2,7 +2,7 @@ import { csdNames } from "@/lib/inventory/languages/cics/scan-csd";
 import type { Piece } from "@/lib/inventory/languages/statements";
 import { STAND_INS } from "./absent-procedures";
 import { Binder, binds } from "./binder";
-import { compiles, readCompileStep } from "./compile-step";
+import { compiles, linkFrom, objectMember, readCompileStep } from "./compile-step";
 import { copies, isOutput, referToCard } from "./control-cards";
 import { readImsRegion } from "./ims-region";
 import type { JobScan } from "./job-scan";
@@ -38,7 +38,7 @@ export class StepReader {
     const binding = binds(step);
     const compiling = !binding && compiles(step, inputs);
     if (binding) new Binder(job, inputs, step, this.compiled.splice(0)).read(level);
-    else if (compiling) for (const source of readCompileStep(job, inputs, step, level)) this.compiled.push(source);
+    else if (compiling) this.compile(step, level);
     else if (runs === "DFSRRC00" || runs === STAND_INS.imsBatch)
       readImsRegion(job, inputs, step, this.parm(step, level));
     else if (runs === "IRXJCL") job.refer("program", this.parm(step, level)?.pick(FIRST_WORD));
@@ -54,6 +54,13 @@ export class StepReader {
     }
     this.noteOutputs(step);
     this.earlier.set(step.name, step);
+  }
+
+  private compile(step: Step, level: number): void {
+    const { job, inputs, compiled } = this;
+    for (const source of readCompileStep(job, inputs, step, level)) compiled.push(source);
+    const object = objectMember(step, inputs);
+    if (object) linkFrom(job.scan, object, compiled.pop());
   }
 
   private parm(step: Step, level: number): Traced | undefined {
@@ -107,7 +114,7 @@ export class StepReader {
     const { inputs } = this;
     const copied = copies(step) ? inputs.of(step, "SYSUT1") : undefined;
     for (const [ddName, [dd]] of step.dds) {
-      if (!dd || !isOutput(ddName, dd)) continue;
+      if (!dd || dd.source === "nothing" || !isOutput(ddName, dd) || (ddName === "SYSLIN" && binds(step))) continue;
       const originals = ddName === "SYSUT2" ? copied : undefined;
       for (const output of dd.source === "other DD" ? (step.dds.get(dd.name?.text ?? "") ?? []) : [dd])
         inputs.write(output, originals);

@@ -25,7 +25,7 @@ function readJobs(job: JobScan, member: JclMember, depth: number): Set<string> {
 
 export function scanJcl(text: string, scan: Scan, content: string): void {
   const member = jclMember(text);
-  const { hasJob, hasSteps, procedures, statements } = member;
+  const { hasJob, hasSteps, procedures, isJcl } = member;
   const namesakes = readJobs(new JobScan(scan, text), member, 0);
   if (hasJob || (hasSteps && content === "jcl-job")) scan.runs = "job";
 
@@ -33,6 +33,6 @@ export function scanJcl(text: string, scan: Scan, content: string): void {
   const hasProcedure = procedures.size > 0;
   if (!hasJob && (content === "jcl-procedure" || hasProcedure || hasSteps)) scan.roles.push("procedure");
   if (!hasJob && (content === "jcl-include" || !hasProcedure)) scan.roles.push("include");
-  if (statements.length === 0) scan.roles.push("control-card");
+  if (!isJcl) scan.roles.push("control-card");
   scan.roles = scan.roles.filter((role) => !namesakes.has(role));
 }

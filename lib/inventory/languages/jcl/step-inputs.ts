@@ -6,7 +6,7 @@ import type { JobScan } from "./job-scan";
 import { settled } from "./job-scan";
 import { memberOf } from "./libraries";
 import type { Dd, Step } from "./step";
-import { cardsOf } from "./step";
+import { cardsOf, given } from "./step";
 import { Traced } from "./traced";
 
 const CARD_CONTENTS = ["control-card", "sql-ddl", "other", "cics-csd"];
@@ -17,7 +17,7 @@ const DD_WORK = 20;
 /** A JCL library often holds control cards too. */
 function findCard(scan: Scan, name: string): readonly string[] | undefined {
   if (scan.find(name, CARD_CONTENTS)) return CARD_CONTENTS;
-  const content = JCL_CONTENTS.find((each) => scan.open(name, [each])?.parsed(jclMember).statements.length === 0);
+  const content = JCL_CONTENTS.find((each) => scan.open(name, [each])?.parsed(jclMember).isJcl === false);
   return content ? [content] : undefined;
 }
 
@@ -51,8 +51,10 @@ export class StepInputs {
     return inputs;
   }
 
-  write({ source, name }: Dd, originals?: Dd[]): void {
+  write({ source, name, status }: Dd, copied?: Dd[]): void {
     if (source !== "data set" || !name) return;
+    const earlier = status === "MOD" && this.written.has(name.text) ? this.written.get(name.text) : [];
+    const originals = copied && earlier?.concat(copied);
     this.written.set(name.text, originals && originals.length <= LONGEST_CONCATENATION ? originals : undefined);
   }
 
@@ -66,7 +68,7 @@ export class StepInputs {
     const { data } = dd;
     if (data) {
       if (!this.job.affords(data.written.text.length)) return undefined;
-      return (data.filled ?? cardsOf(data.written, data.frame, "plain data")).given(level);
+      return (data.filled ?? cardsOf(data.written, data.frame, "as written")).given(Math.min(level, data.level));
     }
     const member = this.isMade(dd) ? undefined : memberOf(dd)?.member;
     const name = settled(member);
@@ -81,8 +83,4 @@ export class StepInputs {
     };
     return new Traced(text, { place, lines: [], substitutions: [] });
   }
-}
-
-function given(dd: Dd, level: number): Dd {
-  return dd.name ? { ...dd, name: dd.name.given(level) } : dd;
 }

@@ -1,6 +1,8 @@
 import { absentStep } from "./absent-procedures";
 import type { Dd, Step } from "./step";
-import { newStep, putDd } from "./step";
+import { given, newStep, putDd } from "./step";
+import type { Frame } from "./symbols";
+import { sharedLevel } from "./symbols";
 import { OPEN } from "./traced";
 
 /** An EXEC statement that calls a procedure. */
@@ -12,7 +14,7 @@ export interface Call {
 }
 
 /** A job has no more, so the overrides of a call name no more. */
-export const MOST_STEPS = 255;
+const MOST_STEPS = 255;
 
 /** The steps of a job or a procedure, and where its next DD statement belongs. */
 export class StepList {
@@ -21,6 +23,8 @@ export class StepList {
   private step: Step | undefined;
   private ddName = "";
   private position = 0;
+  /** Where the last EXEC statement stands. */
+  private frame: Frame | undefined;
 
   /** With the steps of the procedures that it calls. */
   get steps(): Step[] {
@@ -29,20 +33,18 @@ export class StepList {
     return steps;
   }
 
-  add(part: Step | Call): void {
+  add(part: Step | Call, frame?: Frame): void {
+    this.frame = frame;
     this.parts.push(part);
     this.call = "steps" in part ? part : undefined;
     this.step = "steps" in part ? undefined : part;
     this.ddName = "";
   }
 
-  addDd(label: string, dd: Dd): void {
+  addDd(label: string, written: Dd, frame: Frame): void {
+    const dd = this.frame && this.frame !== frame ? given(written, sharedLevel(this.frame)) : written;
     const dot = label.indexOf(".");
-    if (label === "") this.position++;
-    else {
-      this.ddName = label.slice(dot + 1);
-      this.position = 0;
-    }
+    this.position = label === "" ? this.position + 1 : 0;
     if (this.call && (dot > 0 || !this.step)) this.step = stepOf(this.call, label.slice(0, Math.max(0, dot)));
     // An include group may hold DD statements for a step that only its user knows.
     else if (!this.step) this.add(newStep("", OPEN));

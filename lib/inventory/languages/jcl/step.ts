@@ -21,6 +21,7 @@ export interface InStream {
   /** As it is written. */
   written: Piece;
   frame: Frame;
+  level: number;
   /** With its symbols filled in, if the DD statement asks for that. */
   filled: Traced | undefined;
 }
@@ -45,7 +46,7 @@ export function newStep(name: string, level: number, program?: Traced): Step {
   return { name, program, runs: program?.text ?? "", level, parm: undefined, parmDd: undefined, dds: new Map() };
 }
 
-export function cardsOf({ text, line }: Piece, frame: Frame, what: "data" | "plain data"): Traced {
+export function cardsOf({ text, line }: Piece, frame: Frame, what: "data" | "as written"): Traced {
   const cards = controlColumns(text).split("\n");
   return substitute(
     cards.map((card, index) => ({ text: `${card}\n`, line: line + index })),
@@ -63,7 +64,7 @@ export function ddOf({ pieces, data }: JclStatement, frame: Frame): Dd {
   if (data) {
     const fills = pieces.some(({ text }) => text.includes("SYMBOLS=")) && data.text.includes("&");
     dd.source = "in-stream";
-    dd.data = { written: data, frame, filled: fills ? cardsOf(data, frame, "data") : undefined };
+    dd.data = { written: data, frame, level: frame.level, filled: fills ? cardsOf(data, frame, "data") : undefined };
     return dd;
   }
   for (const { keyword, value } of operandsOf(substitute(pieces, frame, "operands"))) {
@@ -78,6 +79,12 @@ export function ddOf({ pieces, data }: JclStatement, frame: Frame): Dd {
     }
   }
   return dd;
+}
+
+/** The same DD statement, where its meaning depends on something of this level too. */
+export function given(dd: Dd, level: number): Dd {
+  const { name, data } = dd;
+  return { ...dd, name: name?.given(level), data: data && { ...data, level: Math.min(data.level, level) } };
 }
 
 /** Puts a DD statement in its place in a concatenation. It keeps what an override leaves unsaid. */

@@ -23,7 +23,7 @@ const LONGEST_VALUE = 255;
 const MOST_GROWTH = 1 << 20;
 /** A quote, the two ampersands of a temporary data set, or a symbol with the period that ends it. */
 const MARK = /'|&&|&([A-Z#$@][A-Z\d#$@_]*)\.?/g;
-const TAKES_QUOTED = /(?:^|,)(?:PARM|ACCT|AMP|PATH|SUBSYS)(?:\.[^=,']{1,8})?=/;
+const TAKES_QUOTED = /(?:^|,)(?:PARM|ACCT|AMP|PATH|SUBSYS)(?:\.[^=,']{1,8})?=/g;
 
 function holderOf(name: string, frame: Frame): Frame {
   let holder = frame;
@@ -47,26 +47,26 @@ export function set(frame: Frame, name: string, value: Traced): void {
   holderOf(name, frame).symbols.set(name, toValue(value, frame, frame.level));
 }
 
-/** What one member sets and another uses is settled by the member that takes both in. */
-function levelOf({ level, assignedIn }: Value): number {
-  let frame = assignedIn;
+/** What one member begins and another goes on with is settled by the member that takes both in. */
+export function sharedLevel(earlier: Frame): number {
+  let frame = earlier;
   while (frame.ended && frame.caller) frame = frame.caller;
-  return Math.min(level, frame.level);
+  return frame.level;
 }
 
 /** Whether the keyword whose value is open at the end of a text has its symbols filled in between quotes. */
 function takesQuoted(before: string): boolean {
   const tail = before.slice(-200);
-  const keyword = TAKES_QUOTED.exec(tail);
+  const keyword = [...tail.matchAll(TAKES_QUOTED)].at(-1);
   if (!keyword) return false;
   const value = tail.slice(keyword.index + keyword[0].length).replace(/'[^']*'/g, "");
   return value.startsWith("(") ? value.split("(").length > value.split(")").length : !value.includes(",");
 }
 
 /** Joins the lines of operands, or of in-stream data, and fills in their symbols. */
-export function substitute(pieces: Piece[], frame: Frame, what: "operands" | "data" | "plain data"): Traced {
+export function substitute(pieces: Piece[], frame: Frame, what: "operands" | "data" | "as written"): Traced {
   const origin: Origin = { place: frame, lines: [], substitutions: [] };
-  const fills = what !== "plain data" && pieces.some((piece) => piece.text.includes("&"));
+  const fills = what !== "as written" && pieces.some((piece) => piece.text.includes("&"));
   let text = "";
   /** The end of what was written, without the values. */
   let recent = "";
@@ -93,7 +93,7 @@ export function substitute(pieces: Piece[], frame: Frame, what: "operands" | "da
       text += value?.text ?? whole;
       growth += value?.text?.length ?? 0;
       copied = index + whole.length;
-      const level = value ? levelOf(value) : OPEN;
+      const level = value ? Math.min(value.level, sharedLevel(value.assignedIn)) : OPEN;
       origin.substitutions.push({
         symbol: `&${name}`,
         start,

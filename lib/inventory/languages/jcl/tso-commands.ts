@@ -2,6 +2,7 @@ import { hasProgram } from "@/lib/inventory/languages/load-modules";
 import { hasPlaceholder } from "@/lib/inventory/languages/placeholders";
 import { referToAnyMember } from "./control-cards";
 import type { JobScan } from "./job-scan";
+import { holdingOf } from "./libraries";
 import { openCard } from "./step-inputs";
 import type { Traced } from "./traced";
 
@@ -60,6 +61,8 @@ export class TsoSession {
       const member = dataSet?.pick(MEMBER)?.bare();
       if (word.startsWith("SUB")) member && referToAnyMember(job, member);
       else if (!member) job.refer("program", dataSet?.bare(), { variable: true });
+      else if (word !== "CALL" && holdingOf(dataSet?.bare().text.split("(")[0] ?? "") === "IBM's")
+        job.refer("program", member, { ifDelivered: true });
       else if (word === "CALL") job.refer("program", member);
       else this.exec(member);
     } else if (word === "ISPSTART") {
@@ -68,7 +71,7 @@ export class TsoSession {
       if (inner) this.command(inner, true);
     } else if (/^%[^%]/.test(word)) this.exec(verb.slice(1));
     else if (/^(?:[&<{]|%%|\$\{|@\w+@)/.test(word)) job.refer("program", verb);
-    else if (!/^[A-Z#$@][\w#$@]{0,7}$/.test(word)) return;
+    else if (!/^[A-Z#$@][\w#$@]{0,7}$/.test(word) || command.text.trimStart()[word.length] === "(") return;
     else if (this.hasExecs || started) this.exec(verb);
     else job.refer("program", verb, { ifDelivered: true });
   }
