@@ -50,6 +50,7 @@ export function compiles(step: Step, inputs: StepInputs): boolean {
   const { runs } = step;
   if (COMPILER.test(runs) || ASSEMBLER.test(runs) || OTHER_COMPILER.test(runs)) return true;
   if (runs === STAND_INS.compiler || GENERATES.has(runs)) return true;
+  if (!step.dds.get("SYSIN")?.[0]?.name) return false;
   const [first] = inputs.of(step, "SYSIN");
   const library = first && memberOf(first)?.library;
   return library !== undefined && /^(?:programs|mapset|dbd|psb)$/.test(holdingOf(library) ?? "");
@@ -76,11 +77,12 @@ export function readCompileStep(job: JobScan, inputs: StepInputs, step: Step, le
   const sources: string[] = [];
   // BMS's procedures copy the source first.
   const dds = inputs.of(step, step.runs === STAND_INS.mapset && !step.dds.has("SYSIN") ? "SYSUT1" : "SYSIN");
+  const hasMembers = dds.some(memberOf);
   for (const dd of dds) {
     const named = inputs.isMade(dd) ? undefined : memberOf(dd);
     const { data } = dd;
     // Options often stand before the source.
-    if (data && !dds.some(memberOf) && job.affords(data.written.text.length)) {
+    if (data && !hasMembers && job.affords(data.written.text.length)) {
       if (!data.frame.foreign) readInStream(scan, data.written.text);
       sources.push(IN_STREAM);
     }

@@ -26,9 +26,15 @@ export function isOutput(ddName: string, { status }: Dd): boolean {
   return !CARD_DD.test(ddName) && (status === "NEW" || status === "MOD" || OUTPUT_DD.test(ddName));
 }
 
+const targets = new WeakMap<Step, Set<string | undefined>>();
+
 function isWrittenTo(step: Step, ddName: string): boolean {
+  const known = targets.get(step);
+  if (known) return known.has(ddName);
   const statements = ["SYSIN", "TOOLIN", "SYSTSIN"].map((each) => step.dds.get(each)?.[0]?.data?.written.text ?? "");
-  return [...statements.join("\n").slice(0, 8000).matchAll(WRITTEN_TO)].some(([, name]) => name === ddName);
+  const names = new Set([...statements.join("\n").matchAll(WRITTEN_TO)].map(([, name]) => name));
+  targets.set(step, names);
+  return names.has(ddName);
 }
 
 /** A member that is copied or submitted may be of any kind. No kind of reference leads to a job. */

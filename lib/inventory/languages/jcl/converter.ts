@@ -46,22 +46,24 @@ export class Converter {
     private readonly member: JclMember,
   ) {}
 
-  /** The steps of each job in the member, and then of each procedure that none of them calls. */
-  *convert(): Generator<Step[]> {
+  /** Hands over the steps of each job in the member, and then of each procedure that none of them calls. */
+  convert(take: (steps: Step[]) => void): void {
     const { job, member } = this;
     let frame = outermost();
     let list = new StepList();
     for (const statement of member.statements) {
       this.entered = 0;
       if (statement.operation === "JOB") {
-        yield list.steps;
-        [frame, list] = [outermost(), new StepList()];
+        if (statement === member.statements[0]) continue;
+        take(list.steps);
+        frame = outermost();
+        list = new StepList();
         this.inStream.clear();
       } else if (statement.operation === "PROC")
         this.inStream.set(statement.label, member.procedures.get(statement) as Procedure);
       else this.statement(statement, frame, list);
     }
-    yield list.steps;
+    take(list.steps);
 
     job.literalsOnly = member.hasJob;
     for (const procedure of member.procedures.values()) {
@@ -75,7 +77,7 @@ export class Converter {
         this.entered = 0;
         this.statement(statement, frame, list);
       }
-      yield list.steps;
+      take(list.steps);
     }
     job.literalsOnly = false;
   }

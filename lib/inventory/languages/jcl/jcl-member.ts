@@ -18,8 +18,8 @@ export interface JclMember extends JclText {
 }
 
 export function jclMember(text: string, firstLine = 1): JclMember {
-  const { statements, unclosed, isJcl } = jclStatements(text, firstLine);
-  const member: JclMember = { statements: [], procedures: new Map(), hasJob: false, hasSteps: false, unclosed, isJcl };
+  const { statements, partial, isJcl } = jclStatements(text, firstLine);
+  const member: JclMember = { statements: [], procedures: new Map(), hasJob: false, hasSteps: false, partial, isJcl };
   let open: Procedure | undefined;
   for (const statement of statements) {
     const { operation } = statement;

@@ -13,8 +13,8 @@ export interface JclStatement {
 
 export interface JclText {
   statements: JclStatement[];
-  /** In-stream data whose end is missing has swallowed what look like statements. */
-  unclosed: boolean;
+  /** It has too many statements, or in-stream data whose end is missing has swallowed some. */
+  partial: boolean;
   /** It has a statement of any kind, also of those that are left out here. */
   isJcl: boolean;
 }
@@ -22,6 +22,9 @@ export interface JclText {
 const [TAB, SPACE, QUOTE, STAR, COMMA, SLASH, LESS, BRACE] = [9, 32, 39, 42, 44, 47, 60, 123];
 /** A quoted value goes on in column 16. */
 const QUOTED_CONTINUATION = 15;
+/** Limits that no job comes near, and that keep memory bounded. */
+const MOST_CARDS = 200_000;
+const LONGEST_OVERRUN = 200;
 const HEAD = /\/\/([^\s*]\S*)?[ \t]+(JOB|EXEC|DD|PROC|PEND|SET|INCLUDE)(?![^\s])[ \t]*/iy;
 const OTHER_STATEMENT = /\/\/\S* +(?:JCLLIB|OUTPUT|EXPORT|IF|ELSE|ENDIF|COMMAND|CNTL|SCHEDULE|XMIT)(?!\S)/iy;
 const NULL_STATEMENT = /\/\/(?: {69}| *(?:\n|$))/y;
@@ -52,7 +55,8 @@ class Deck {
   end = -1;
   /** The operands that were read last end within quotes. */
   private quoted = false;
-  unclosed = false;
+  private cards = 0;
+  partial = false;
 
   constructor(
     private readonly text: string,
@@ -103,8 +107,13 @@ class Deck {
 
   /** The operand field ends at the first blank outside quotes. */
   private field(from: number): Piece {
-    const { text, end } = this;
+    const { text } = this;
     const margin = this.start + LAST_COLUMN;
+    const end = Math.min(this.end, margin + LONGEST_OVERRUN);
+    if (++this.cards > MOST_CARDS) {
+      this.partial = true;
+      this.end = text.length;
+    }
     let at = from;
     for (; at < end && from < margin; at++) {
       if (at === margin && !this.overruns(margin)) break;
@@ -136,14 +145,14 @@ class Deck {
       swallowed = true;
     }
     const data = { text: text.slice(start, this.start), line };
-    if (this.done) this.unclosed ||= swallowed && delimiter !== "/*";
+    if (this.done) this.partial ||= swallowed && delimiter !== "/*";
     else this.advance();
     return data;
   }
 }
 
 function dataOf(deck: Deck, pieces: Piece[]): Piece | undefined {
-  if (!IN_STREAM.test(pieces[0]?.text ?? "")) return undefined;
+  if (!IN_STREAM.test((pieces[0] as Piece).text)) return undefined;
   const operands = pieces.map(({ text }) => text).join("");
   const [, quoted, plain] = DELIMITER.exec(operands) ?? [];
   const delimiter = (quoted?.replaceAll("''", "'") ?? plain)?.replaceAll("&&", "&");
@@ -195,5 +204,5 @@ export function jclStatements(text: string, firstLine = 1): JclText {
     }
     deck.advance();
   }
-  return { statements, unclosed: deck.unclosed, isJcl };
+  return { statements, partial: deck.partial, isJcl };
 }

@@ -4,9 +4,8 @@ import type { How, Scan } from "@/lib/inventory/references/scan";
 import type { Traced } from "./traced";
 import { OPEN } from "./traced";
 
-/** How many characters of procedures and cards a member may go through, beside a multiple of its own. */
+/** How many characters of procedures and cards a member may go through, beside as many as its own. */
 const WORK = 16 << 20;
-const WORK_A_CHARACTER = 8;
 
 /** The name, if nothing in it has yet to be filled in. */
 export function settled(name: Traced | undefined): string | undefined {
@@ -24,7 +23,7 @@ export class JobScan {
     readonly scan: Scan,
     readonly text: string,
   ) {
-    this.room = WORK + WORK_A_CHARACTER * text.length;
+    this.room = WORK + text.length;
   }
 
   refer(kind: Kind, traced: Traced | undefined, how?: How): void {

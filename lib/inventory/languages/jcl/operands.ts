@@ -8,7 +8,8 @@ export interface Operand {
 
 const [QUOTE, OPENING, CLOSING, COMMA, EQUALS] = [39, 40, 41, 44, 61];
 
-export function operandsOf(field: Traced): Operand[] {
+/** `wanted` spares the work for the other keywords. */
+export function operandsOf(field: Traced, wanted?: (keyword: string) => boolean): Operand[] {
   const { text } = field;
   const operands: Operand[] = [];
   let start = 0;
@@ -19,7 +20,8 @@ export function operandsOf(field: Traced): Operand[] {
     const code = at < text.length ? text.charCodeAt(at) : COMMA;
     if (at === text.length || (code === COMMA && !quoted && depth <= 0)) {
       const keyword = equals < 0 ? "" : text.slice(start, equals);
-      operands.push({ keyword, value: field.slice(equals < 0 ? start : equals + 1, at) });
+      if (!wanted || wanted(keyword))
+        operands.push({ keyword, value: field.slice(equals < 0 ? start : equals + 1, at) });
       start = at + 1;
       equals = -1;
     } else if (code === QUOTE) quoted = !quoted;

@@ -49,7 +49,7 @@ export class StepReader {
     const deferred = source && dds.get(source)?.find((dd) => dd.source === "other DD")?.name?.text;
     for (const [ddName, concatenation] of dds) {
       if (ddName === source || ddName === deferred || (binding && ddName === "SYSIN")) continue;
-      if (concatenation.every(({ name }) => !name)) continue;
+      if (!concatenation.some((dd) => inputs.mayBeMember(dd))) continue;
       for (const dd of inputs.of(step, ddName)) referToCard(job, inputs, step, ddName, dd);
     }
     this.noteOutputs(step);

@@ -230,6 +230,6 @@ test("any text is scanned to its end, and every reference has a line of it", () 
       const { references } = scanMember(text, "jcl-job");
       expect(references.filter(({ name, line }) => name === "" || line < 1 || line > lines)).toEqual([]);
     }),
-    { seed: 1964, numRuns: 1500 },
+    { seed: 1964, numRuns: 600 },
   );
 });

@@ -10,16 +10,16 @@ const DEEPEST_SUBMISSION = 3;
 
 /** Returns the kinds under which the member refers to its own name. */
 function readJobs(job: JobScan, member: JclMember, depth: number): Set<string> {
-  if (member.unclosed) job.scan.whole = false;
+  if (member.partial) job.scan.whole = false;
   const converter = new Converter(job, member);
-  for (const steps of converter.convert()) {
-    if (steps.length === 0) continue;
+  converter.convert((steps) => {
+    if (steps.length === 0) return;
     const reader = new StepReader(job);
     for (const step of steps) reader.read(step);
     for (const { text, line } of reader.submitted)
       if (depth < DEEPEST_SUBMISSION && job.affords(text.length)) readJobs(job, jclMember(text, line), depth + 1);
       else job.scan.whole = false;
-  }
+  });
   return converter.namesakes;
 }
 

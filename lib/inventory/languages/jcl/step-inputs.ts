@@ -1,4 +1,5 @@
 import { controlColumns } from "@/lib/inventory/languages/control-columns";
+import { hasPlaceholder } from "@/lib/inventory/languages/placeholders";
 import type { Opened } from "@/lib/inventory/references/opened";
 import type { Scan } from "@/lib/inventory/references/scan";
 import { jclMember } from "./jcl-member";
@@ -6,7 +7,7 @@ import type { JobScan } from "./job-scan";
 import { settled } from "./job-scan";
 import { memberOf } from "./libraries";
 import type { Dd, Step } from "./step";
-import { cardsOf, given } from "./step";
+import { cardsOf, given, LONGEST_CARDS } from "./step";
 import { Traced } from "./traced";
 
 const CARD_CONTENTS = ["control-card", "sql-ddl", "other", "cics-csd"];
@@ -58,23 +59,34 @@ export class StepInputs {
     this.written.set(name.text, originals && originals.length <= LONGEST_CONCATENATION ? originals : undefined);
   }
 
+  /** A quick test, which most DD statements fail. */
+  mayBeMember({ source, name }: Dd): boolean {
+    if (!name) return false;
+    return source !== "data set" || name.text.endsWith(")") || hasPlaceholder(name.text) || this.written.has(name.text);
+  }
+
   /** It is temporary, or an earlier step wrote it. */
   isMade({ name }: Dd): boolean {
     return name !== undefined && (/^(?:&&|\*\.)/.test(name.text) || this.written.has(name.text));
+  }
+
+  private affords({ length }: string): boolean {
+    if (length > LONGEST_CARDS) this.job.scan.whole = false;
+    return length <= LONGEST_CARDS && this.job.affords(length);
   }
 
   /** The control statements that a DD statement gives, if they are at hand. */
   statements(dd: Dd, level: number): Traced | undefined {
     const { data } = dd;
     if (data) {
-      if (!this.job.affords(data.written.text.length)) return undefined;
+      if (!this.affords(data.written.text)) return undefined;
       return (data.filled ?? cardsOf(data.written, data.frame, "as written")).given(Math.min(level, data.level));
     }
     const member = this.isMade(dd) ? undefined : memberOf(dd)?.member;
     const name = settled(member);
     if (!member || !name) return undefined;
     const text = openCard(this.job.scan, name)?.parsed(controlColumns);
-    if (text === undefined || !this.job.affords(text.length)) return undefined;
+    if (text === undefined || !this.affords(text)) return undefined;
     const place = {
       level: Math.min(level, member.level),
       entry: member.line,

@@ -60,7 +60,9 @@ export class StepList {
 export function stepOf(call: Call, name: string): Step {
   const { steps, delivered } = call;
   const first = delivered || steps[0]?.runs !== "IEWL" ? steps[0] : undefined;
-  const known = (name === "" ? first : steps.find((step) => step.name === name)) ?? steps[MOST_STEPS];
+  const known =
+    (name === "" ? first : steps.find((step, index) => step.name === name || index === MOST_STEPS)) ??
+    steps[MOST_STEPS];
   if (known) return known;
   const step = absentStep(call.procedure, name, call.level);
   // The binder comes after the compiler, in whatever order the overrides do.

@@ -46,6 +46,9 @@ export function newStep(name: string, level: number, program?: Traced): Step {
   return { name, program, runs: program?.text ?? "", level, parm: undefined, parmDd: undefined, dds: new Map() };
 }
 
+/** More characters than this are not read as control statements. */
+export const LONGEST_CARDS = 2 << 20;
+
 export function cardsOf({ text, line }: Piece, frame: Frame, what: "data" | "as written"): Traced {
   const cards = controlColumns(text).split("\n");
   return substitute(
@@ -57,18 +60,27 @@ export function cardsOf({ text, line }: Piece, frame: Frame, what: "data" | "as 
 
 const NOTHING: Dd = { source: "nothing", name: undefined, status: undefined, data: undefined };
 
+/** A symbol whose value is not known is taken for input. */
+function statusOf(disposition: string): string {
+  const at = Number(disposition.startsWith("("));
+  if (disposition[at] === "&") return "SHR";
+  return disposition[at] === "," ? "NEW" : disposition.slice(at, at + 3);
+}
+
+const tells = (keyword: string): boolean => keyword !== "SPACE" && keyword !== "UNIT" && keyword !== "DCB";
+
 export function ddOf({ pieces, data }: JclStatement, frame: Frame): Dd {
   const first = pieces[0]?.text ?? "";
   if (first === "SYSOUT=*" || first === "DUMMY") return NOTHING;
   const dd: Dd = { source: undefined, name: undefined, status: undefined, data: undefined };
   if (data) {
-    const fills = pieces.some(({ text }) => text.includes("SYMBOLS=")) && data.text.includes("&");
+    const fills = pieces.some(({ text }) => text.includes("SYMBOLS=")) && data.text.length <= LONGEST_CARDS;
     dd.source = "in-stream";
     dd.data = { written: data, frame, level: frame.level, filled: fills ? cardsOf(data, frame, "data") : undefined };
     return dd;
   }
-  for (const { keyword, value } of operandsOf(substitute(pieces, frame, "operands"))) {
-    if (keyword === "DISP") dd.status = /^\(?(\w*)/.exec(value.text)?.[1] || (value.text.includes("&") ? "SHR" : "NEW");
+  for (const { keyword, value } of operandsOf(substitute(pieces, frame, "operands"), tells)) {
+    if (keyword === "DISP") dd.status = statusOf(value.text);
     else if (keyword === "SYSOUT" || keyword === "PATH" || (keyword === "" && value.text === "DUMMY"))
       return value.text.includes("INTRDR") ? { ...NOTHING, source: "internal reader" } : NOTHING;
     // A symbol whose value is not known may stand before the keyword, to make the data set a dummy.

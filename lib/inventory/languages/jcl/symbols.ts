@@ -65,6 +65,9 @@ function takesQuoted(before: string): boolean {
 
 /** Joins the lines of operands, or of in-stream data, and fills in their symbols. */
 export function substitute(pieces: Piece[], frame: Frame, what: "operands" | "data" | "as written"): Traced {
+  const [only] = pieces;
+  if (only && pieces.length === 1 && !only.text.includes("&"))
+    return new Traced(only.text, { place: frame, lines: [{ start: 0, line: only.line }], substitutions: [] });
   const origin: Origin = { place: frame, lines: [], substitutions: [] };
   const fills = what !== "as written" && pieces.some((piece) => piece.text.includes("&"));
   let text = "";
