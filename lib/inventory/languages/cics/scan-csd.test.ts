@@ -71,6 +71,7 @@ test("a program whose source is a mapset is one, and a placeholder is unresolved
   const { references, missing, unresolved } = stockOf({
     "A.csd": [" DEFINE PROGRAM(SET)", " DEFINE PROGRAM(<APP>MAIN)", " DEFINE MAPSET(M@id@)"],
     "SET.bms": "SET DFHMSD TYPE=MAP",
+    "SET.pli": " DCL 1 SETI;",
   });
   expect(references[0]).toBe("A.csd:1 mapset SET");
   expect({ missing, unresolved }).toEqual({ missing: [], unresolved: ["mapset M@ID@", "program <APP>MAIN"] });

@@ -120,8 +120,11 @@ export class Binder {
     const { scan } = this.job;
     if (this.parts.length === 0) this.takeCompiled();
     const { parts, entry } = this;
-    const main = entry && parts.includes(entry) ? entry : (parts[0] ?? entry);
-    for (const name of [module, ...this.aliases]) linkFrom(scan, name, main);
+    // A module that bears the name of a part, or of its entry, must not stand in for that one's source.
+    const own = module && (module === entry || parts.includes(module)) ? module : undefined;
+    const main = own ?? (entry && parts.includes(entry) ? entry : (parts[0] ?? entry));
+    const named = new Set(parts);
+    for (const name of [module, ...this.aliases]) if (!named.has(name ?? "")) linkFrom(scan, name, main);
     [this.parts, this.aliases, this.entry] = [[], [], undefined];
   }
 }

@@ -1,4 +1,4 @@
-import { moduleKind } from "@/lib/inventory/languages/load-modules";
+import { assembledKind, moduleKind } from "@/lib/inventory/languages/load-modules";
 import type { Kind } from "@/lib/inventory/references/reference";
 import type { Scan } from "@/lib/inventory/references/scan";
 import { STAND_INS } from "./absent-procedures";
@@ -66,9 +66,7 @@ function readInStream(scan: Scan, source: string): void {
 function hintedKind(step: Step, library: string): Kind | undefined {
   const holding = holdingOf(library);
   if (holding === "mapset" || holding === "dbd" || holding === "psb") return holding;
-  if (/SYSPARM\(A?(?:MAP|DSECT)\)/.test(step.parm?.text ?? "")) return "mapset";
-  const output = step.dds.get("SYSLIB")?.some(({ name }) => name?.text.includes("SDFSMAC")) && /DBD|PSB/.exec(library);
-  return output ? (output[0].toLowerCase() as Kind) : undefined;
+  return /SYSPARM[(=]A?(?:MAP|DSECT)\b/.test(step.parm?.text ?? "") ? "mapset" : undefined;
 }
 
 /** Refers to the source that a step compiles or assembles, and returns it. */
@@ -89,7 +87,7 @@ export function readCompileStep(job: JobScan, inputs: StepInputs, step: Step, le
     if (!named) continue;
     const member = named.member.given(level);
     const holding = holdingOf(named.library);
-    const delivered = moduleKind(scan, member.text);
+    const delivered = (ASSEMBLER.test(step.runs) && assembledKind(scan, member.text)) || moduleKind(scan, member.text);
     if (dds.length > 1 && !delivered && (holding === "cards" || hasCard(scan, member.text))) {
       job.refer("control-card", member);
       continue;

@@ -1,3 +1,4 @@
+import { moduleKind } from "@/lib/inventory/languages/load-modules";
 import { hasPlaceholder } from "@/lib/inventory/languages/placeholders";
 import type { JobScan } from "./job-scan";
 import { holdingOf, memberOf } from "./libraries";
@@ -13,12 +14,13 @@ const CARD_DD =
 const PARAMETER_DD = /PARM|CNTL|CTL|CONTROL|^CARD(?:S|IN)$|DATECA?RD/;
 const OUTPUT_DD =
   /^(?:SYSUT[2-9]|SORTOF|SYS(?:PRINT|PUNCH|TSPRT|LMOD|LIN|CIN|REC|DEBUG|ADATA|MDECK)|DBRMLIB|OUT)|(?<!LAY)OUT(?:PUT)?\d*$/;
+const INPUT_DD = /^IN(?:PUT|FILE|DD)?\d*$|IN\d*$/;
 const SEARCHED_DD = /^(?:STEPLIB|JOBLIB|SYSLIB|SYSEXEC|SYSPROC|ISP.LIB)$/;
 /** How IDCAMS, ICETOOL and DFSORT name the DD statements that they write. */
 const WRITTEN_TO = /\b(?:OUTFILE|OFILE|TO|FNAMES) ?[(=]\(?([\w#$@]+)/g;
 const LAST_SYMBOL = /(?:^|[^&])&\w+\.?$|^[^.]*$/;
+const OTHER_SOURCE = [...JCL_CONTENTS, "cobol-copybook", "ims-transaction"];
 const COPIER = /^(?:IEBGENER|ICEGENER|SYNCGENR|IEBPTPCH)$/;
-const SOURCE_CONTENTS = [...JCL_CONTENTS, "cobol-program", "cobol-copybook", "pli", "assembler", "rexx", "cics-bms"];
 
 export const copies = ({ runs }: Step): boolean => COPIER.test(runs);
 
@@ -40,7 +42,9 @@ function isWrittenTo(step: Step, ddName: string): boolean {
 /** A member that is copied or submitted may be of any kind. No kind of reference leads to a job. */
 export function referToAnyMember(job: JobScan, member: Traced): void {
   const { scan } = job;
-  if (hasCard(scan, member.text) || !scan.find(member.text, SOURCE_CONTENTS)) job.refer("control-card", member);
+  const name = member.text;
+  if (hasCard(scan, name) || !(moduleKind(scan, name) || scan.find(name, OTHER_SOURCE)))
+    job.refer("control-card", member);
 }
 
 /** Refers to the member, if the DD statement names one that the step reads as control statements or parameters. */
@@ -63,10 +67,13 @@ export function referToCard(job: JobScan, inputs: StepInputs, step: Step, ddName
   }
   if (dd.status === undefined || isOutput(ddName, dd) || SEARCHED_DD.test(ddName)) return;
   const submitted = copies(step) && step.dds.get("SYSUT2")?.[0]?.source === "internal reader";
-  if (!submitted && holding !== "cards" && (holding !== undefined || !PARAMETER_DD.test(ddName))) return;
+  const parameters = (holding === undefined || holding === "source") && PARAMETER_DD.test(ddName);
+  // What is copied from a source library is reported by the step that reads the copy, which knows its kind.
+  const anyKind = submitted || (holding === "source" && !copies(step) && INPUT_DD.test(ddName));
+  if (!anyKind && !parameters && holding !== "cards") return;
   if (isWrittenTo(step, ddName)) return;
   const read = member.given(name.level);
-  if (copies(step)) referToAnyMember(job, read);
+  if (anyKind || copies(step)) referToAnyMember(job, read);
   // A step that asks to have the library to itself is as likely to write the member.
   else job.refer("control-card", read, { ifDelivered: dd.status === "OLD" && !PARAMETER_DD.test(ddName) });
 }

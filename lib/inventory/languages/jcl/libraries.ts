@@ -22,7 +22,7 @@ export function keptMember(dd: Dd | undefined): string | undefined {
   return named?.library.startsWith("&&") ? undefined : settled(named?.member);
 }
 
-export type Holding = "IBM's" | "cards" | "modules" | "programs" | "mapset" | "dbd" | "psb" | "jobs" | "other";
+export type Holding = "IBM's" | "cards" | "modules" | "programs" | "mapset" | "dbd" | "psb" | "source" | "other";
 
 const IBM_LIBRARY = /(?:^|[.&])S(?:DFH|DSN|DFS|CEE|CSQ|IGY|EZA|ISP|EYU|IBM|ASM|ICE|EQA|ITP)\w{2,4}$|^SYS1\.|TCPPARMS?$/;
 const CARDS =
@@ -33,7 +33,7 @@ const BY_LAST_QUALIFIER: [RegExp, Holding][] = [
   [/^(?:BMS|MAPS?)(?:SRC|LIB)?$/, "mapset"],
   [/^DBD(?:SRC|SOR)?$/, "dbd"],
   [/^PSB(?:SRC|SOR)?$/, "psb"],
-  [/(?:JCL|JOBS?)(?:LIB)?$/, "jobs"],
+  [/(?:JCL|JOBS?|SOURCE|SRC)(?:LIB)?$/, "source"],
   [/^(?:CARD|LKED|LINK|PROCLIB)$/, "cards"],
   [/^(?:LIST|LISTING|LST|LOG|OUT|OUTPUT|REPORTS?|COPY|COPYLIB|CPY|MACLIB)$/, "other"],
 ];

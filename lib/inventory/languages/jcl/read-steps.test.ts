@@ -12,6 +12,7 @@ describe("control cards", () => {
     "//RATES DD DISP=SHR,DSN=PROD.CNTL.LIVE(X)",
     "//PLAN DD DISP=SHR,DSN=&CARDLIB(X)",
     "//RUNPARM DD DISP=SHR,DSN=A.B(X)",
+    "//INPUT DD DISP=SHR,DSN=A.SOURCE(X)",
     "//SYSIN DD DISP=SHR,DSN={{ hlq }}.B(X)",
   ])("%s reads one", (dd) => {
     expect(job(["// EXEC PGM=SORT", dd]).missing).toEqual(["control-card X"]);
@@ -127,6 +128,12 @@ describe("building", () => {
   test("a module's names are satisfied by the source at which it is entered", () => {
     expect(job(LINK, cobol("MAIN")).missing).toEqual(["program SUB"]);
     expect(job(LINK, cobol("SUB")).missing).toEqual(["program MAIN", "program MODULE", "program OTHER"]);
+  });
+
+  test("a module with the name of one part does not hide that its source is missing", () => {
+    const lines = ["// EXEC PGM=IEWL", "//SYSLIN DD *", " INCLUDE OBJ(SUB,MAIN,SIDE)", " ALIAS SIDE", " NAME MAIN(R)"];
+    expect(job(lines, cobol("SUB")).missing).toEqual(["program MAIN", "program SIDE"]);
+    expect(job(lines, { ...cobol("SUB"), ...cobol("MAIN") }).missing).toEqual(["program SIDE"]);
   });
 
   test("each of IBM's procedures links its own source", () => {
