@@ -1,5 +1,10 @@
 import { type CheckReport, checkDelivery } from "@/lib/extraction/pipeline/check-delivery";
-import { completenessInWords, completeShare } from "@/lib/inventory/references/completeness";
+import {
+  blocksInWords,
+  completenessInWords,
+  completeShare,
+  coverageInWords,
+} from "@/lib/inventory/references/completeness";
 import { openSource } from "@/lib/sources/open-source";
 import { counted, grouped, printable } from "@/lib/words";
 import { type PlanOptions, planFromOptions } from "./plan-options";
@@ -13,8 +18,15 @@ function section<Item>(title: string, items: Item[], limit: number, describe: (i
   return items.length > 0 ? ["", `${title} (${grouped(items.length)})`, ...firstOf(items, limit, describe)] : [];
 }
 
-function describeUses({ kind, name, users, usedBy }: CheckReport["missing"][number]): string {
-  return `${kind} ${name}: used by ${counted(users, "member")}, first at ${usedBy[0]?.path}:${usedBy[0]?.line}`;
+function describeUses(need: CheckReport["missing"][number]): string {
+  const {
+    kind,
+    name,
+    users,
+    usedBy: [first],
+  } = need;
+  const blocks = blocksInWords(need);
+  return `${kind} ${name}: used by ${counted(users, "member")}, first at ${first?.path}:${first?.line}${first?.via ? ` through ${first.via}` : ""}${blocks && `; blocks ${blocks}`}`;
 }
 
 function completenessLines(report: CheckReport): string[] {
@@ -37,6 +49,7 @@ function completenessLines(report: CheckReport): string[] {
     ...section("Copybooks that nothing uses", report.unusedCopybooks, SHOWN, (path) => path),
     ...section("Missing", missing, SHOWN_MISSING, describeUses),
     "",
+    coverageInWords(report.completeness.coverage),
     [
       completenessInWords({ ...report, ...report.completeness }),
       ...(programs > 0

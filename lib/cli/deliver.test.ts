@@ -125,20 +125,28 @@ test("every operation's reply is as the OpenAPI document says", async () => {
     await call(`POST /versions/${id}/sources`, {
       source: await server.upload("X.COPYX", FILES["in/Mainframe/X.COPYX"]),
     });
+    await call(`POST /versions/${id}/detection`, { auto: true });
     await call(`POST /versions/${id}/extract`);
     await server.settled(id);
+    await call(`POST /versions/${id}/deliver`);
+    await call(`POST /versions/${id}/reopen`);
     await call(`POST /versions/${id}/deliver`);
   }
   await call("POST /versions/1/accept", { comment: "Fine" });
   await call("POST /versions/2/reject", {});
   await call("POST /versions/1/make-current");
   await call("POST /versions/1/delete-originals");
+  await call("POST /versions/1/check");
+  await call("POST /versions/1/resolutions", { kind: "program", name: "WS-PGM", standsFor: ["TAX"] });
+  await call("POST /versions/1/search-order", { libraries: ["X.COPYX"] });
   for (const part of [
     "",
+    "/verdict",
     "/members",
     "/file?path=P.cbl",
     "/findings",
     "/missing",
+    "/unresolved",
     "/request",
     "/comparison",
     "/extraction",

@@ -1,11 +1,10 @@
+/** The shapes of what users enter. Forms and actions check with the same ones, so this file imports no server code. */
 import * as z from "zod";
 import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
 import { fileSettingsSchema, librarySchema, settingChangesSchema } from "@/lib/extraction/settings/settings";
 import { CONTENT_IDS } from "@/lib/inventory/contents";
 import { KIND_IDS } from "@/lib/inventory/references/reference";
 import { ROLES } from "./actors/roles";
-
-/** The shapes of what users enter. Forms and actions check with the same ones, so this file imports no server code. */
 
 export const idSchema = z.coerce
   .number()
@@ -98,6 +97,33 @@ export const externalNameSchema = z.object({
   name: line.max(160).toUpperCase(),
   external: z.boolean(),
 });
+const memberName = z.string().max(160, "Use at most 160 characters in a name").toUpperCase();
+
+export const standsForSchema = z
+  .array(memberName.regex(/^[\p{L}\d#$@_.-]+$/u, "A name has letters, digits and # $ @ _ . - only"))
+  .max(500, "Give at most 500 names");
+
+export const resolutionSchema = versionKeySchema.extend({
+  kind: z.enum(KIND_IDS),
+  name: line.max(160).toUpperCase().describe("The variable or symbol."),
+  member: z
+    .string()
+    .max(1024)
+    .toUpperCase()
+    .default("")
+    .describe("The name of the one member for which it holds. Empty for all."),
+  standsFor: standsForSchema
+    .optional()
+    .describe("Empty if it names nothing to deliver. Without it, what was said is taken back."),
+});
+
+export const searchOrderSchema = versionKeySchema.extend({
+  libraries: z
+    .array(z.string().min(1).max(4096))
+    .max(1000)
+    .describe("Paths of dumps and folders, the first to be searched first."),
+});
+
 export const vendorPatternsSchema = z.object({
   patterns: z
     .string()

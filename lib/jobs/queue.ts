@@ -4,17 +4,17 @@ import { PdsError } from "@/lib/errors";
 export type JobStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 export const UNFINISHED: JobStatus[] = ["queued", "running"];
 
-const KINDS = ["deployment", "extraction"] as const;
+const KINDS = ["deployment", "check", "extraction"] as const;
 export type JobKind = (typeof KINDS)[number];
 
-/** One taking of an extraction or a deployment by a worker. */
+/** One taking of an extraction, a check or a deployment by a worker. */
 export interface Job {
   kind: JobKind;
   id: number;
   attempt: number;
 }
 
-/** Both tables have the fields that the queue uses. */
+/** Each table has the fields that the queue uses. */
 const tableOf = (kind: JobKind, database: Transaction = db()) => database[kind] as Transaction["deployment"];
 
 const MAX_ATTEMPTS = 3;

@@ -66,7 +66,8 @@ export function clientOf(url: string, headers = {}) {
   async function settled(id: number) {
     for (;;) {
       const version = await api(`/versions/${id}`);
-      if (![version.job, version.deployment].some((job) => ["queued", "running"].includes(job?.status))) return version;
+      if (![version.job, version.check, version.deployment].some((job) => ["queued", "running"].includes(job?.status)))
+        return version;
       await setTimeout(50);
     }
   }

@@ -81,6 +81,16 @@ export const CONTENT_OPERATIONS = [
       listNeeds(version.content.extractionId, (await getCompleteness(version)).missing, query, { shown: 100 }),
   ),
   read(
+    "unresolved",
+    "List the variables and symbols whose values are not known",
+    { query: needListSchema, reply: pageOf(missing) },
+    async (version, query) =>
+      listNeeds(version.content.extractionId, (await getCompleteness(version)).unresolved, query, {
+        variable: true,
+        shown: 100,
+      }),
+  ),
+  read(
     "request",
     "Get the IEBPTPCH job or the list that asks for what is missing",
     { query: formats("jcl", "csv"), reply: ["text/plain", "text/csv"] },

@@ -84,6 +84,10 @@ export const version = z.object({
     .describe("The latest extraction, unless it has succeeded."),
   content: content.optional().describe("Absent until an extraction has succeeded."),
   decision: z.object({ by: text, at: moment, comment: text }).optional(),
+  check: z
+    .object({ status: jobStatus, error: text.nullable() })
+    .optional()
+    .describe("The latest check of its content, if one was asked for."),
   deployment: z.object({ status: jobStatus, target: text, error: text.nullable() }).optional(),
 });
 
@@ -123,8 +127,14 @@ export const finding = z.object({
 const need = z.object({ kind: z.enum(KIND_IDS), name: text, users: count.describe("How many members need it.") });
 
 export const missing = need.extend({
+  blocks: z
+    .object({ programs: count, jobs: count, atLeast: z.literal(true).optional() })
+    .optional()
+    .describe("The programs and jobs that need it, directly or not."),
   uses: count,
-  usedBy: z.array(z.object({ path: text, line: count })).describe("The first 100 uses."),
+  usedBy: z
+    .array(z.object({ path: text, line: count, via: text.nullable().describe("What the name came through.") }))
+    .describe("The first 100 uses."),
 });
 
 export const comparison = pageOf(

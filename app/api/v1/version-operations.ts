@@ -17,6 +17,10 @@ import { acceptVersion, rejectVersion } from "@/lib/console/workflow/decide-vers
 import { deliverVersion } from "@/lib/console/workflow/deliver-version";
 import { makeCurrent } from "@/lib/console/workflow/make-current";
 import { reopenVersion } from "@/lib/console/workflow/reopen-version";
+import { checkAgain } from "../../../lib/console/completeness/check-again";
+import { resolveName } from "../../../lib/console/completeness/resolve-name";
+import { setSearchOrder } from "../../../lib/console/completeness/set-search-order";
+import { resolutionSchema, searchOrderSchema } from "../../../lib/console/schemas";
 import { type Operation, operation } from "./operation";
 import { version } from "./replies";
 
@@ -58,6 +62,19 @@ export const VERSION_OPERATIONS = [
   ),
   step("exclusions", "Set the exclusion patterns", saveExclusions, exclusionsSchema.omit(WITHOUT_KEY)),
   step("extract", "Extract an opened version again", extractAgain),
+  step("check", "Look through its package for references again, in any state", checkAgain),
+  step(
+    "resolutions",
+    "Say what an unresolved name stands for, and check again",
+    resolveName,
+    resolutionSchema.omit(WITHOUT_KEY),
+  ),
+  step(
+    "search-order",
+    "Set the application's search order, and check again",
+    setSearchOrder,
+    searchOrderSchema.omit(WITHOUT_KEY),
+  ),
   step("cancel", "Cancel its extraction", cancelExtraction),
   step("deliver", "Freeze an opened version for a decision", deliverVersion),
   step("reopen", "Take a delivered version back for fine-tuning", reopenVersion),

@@ -49,7 +49,7 @@ test("a member's graph reaches two steps each way", async () => {
     "A.cpy",
     "GONE",
   ]);
-  expect(usedBy).toEqual([{ path: "R.prc", line: 1 }]);
+  expect(usedBy).toEqual([{ path: "R.prc", line: 1, via: null }]);
 });
 
 test("text search takes plain text, counts lines across chunks, stops at its cap and can be cancelled", async () => {

@@ -1,4 +1,5 @@
 import type { ExtractedVersion, VersionContent } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
@@ -30,7 +31,7 @@ async function coverageAtFirst({ extractionId, summary }: VersionContent): Promi
   });
 }
 
-/** With today's vendor patterns and external names. Nothing, for a version that was extracted without references. */
+/** With today's vendor patterns and external names. Nothing, for a version that was extracted without references, or is being checked. */
 export async function findCompleteness({ content, application }: ExtractedVersion): Promise<Completeness | undefined> {
   const row = await db().extraction.findUnique({ where: { id: content.extractionId }, select: { inventory: true } });
   if (!row?.inventory) return undefined;
@@ -45,7 +46,9 @@ export async function getCompleteness(version: ExtractedVersion): Promise<Comple
   if (!completeness)
     throw new PdsError(
       "NOT_FOUND",
-      `${version.name} was extracted without its references. Extract it again, or add a version.`,
+      isBusy(version.check)
+        ? `${version.name} is being checked. Ask again when that has ended.`
+        : `The references of ${version.name} are not known. Check it again.`,
     );
   return completeness;
 }

@@ -3,9 +3,10 @@ import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/cons
 import { db } from "@/lib/db/database";
 import type {} from "@/lib/inventory/references/catalogue";
 import type { Needed } from "@/lib/inventory/references/inventory";
+import { blocked } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, type Named } from "@/lib/inventory/references/reference";
 
-export const needListSchema = listSchema(["users", "name", "kind"], { order: "desc" }).extend({
+export const needListSchema = listSchema(["blocks", "users", "name", "kind"], { order: "desc" }).extend({
   q: filterText,
   kind: filterText,
 });
@@ -18,11 +19,13 @@ export const useListSchema = listSchema(["path"]).extend({
 export interface Use {
   path: string;
   line: number;
+  /** What the name came through. */
+  via: string | null;
 }
 
 export type WithUses<Need> = Need & { usedBy: Use[]; uses: number };
 
-const USE = { path: true, line: true };
+const USE = { path: true, line: true, via: true };
 
 export function usesOf(extractionId: number, { kind, name }: Named, variable: boolean, take?: number): Promise<Use[]> {
   return db().reference.findMany({
@@ -56,7 +59,7 @@ export async function listNeeds<Need extends Needed>(
   const page = await pageOfAll(
     list,
     needs.filter(({ kind, name }) => name.includes(wanted) && kind === (list.kind || kind)),
-    (need) => need[list.sort],
+    (need) => (list.sort === "blocks" ? blocked(need) + need.users / (need.users + 1) : need[list.sort]),
   );
   const rows: WithUses<Need>[] = [];
   for (const need of page.rows) rows.push({ ...need, ...(await firstUses(extractionId, need, variable, shown)) });
@@ -76,4 +79,25 @@ export function listUses(
       ...range,
     }),
   );
+}
+
+const MEMBERS_TO_CHOOSE_FROM = 200;
+
+/** A page of variables and symbols, each with the names of the members that have it. */
+export async function listUnresolved(
+  extractionId: number,
+  needs: Needed[],
+  list: z.infer<typeof needListSchema>,
+): Promise<Page<WithUses<Needed> & { members: string[] }>> {
+  const page = await listNeeds(extractionId, needs, list, { variable: true });
+  const rows: (WithUses<Needed> & { members: string[] })[] = [];
+  for (const need of page.rows) {
+    const paths = (await usesOf(extractionId, need, true, 3 * MEMBERS_TO_CHOOSE_FROM)).map(({ path }) => path);
+    const members = await db().member.findMany({
+      where: { extractionId, path: { in: [...new Set(paths)].slice(0, MEMBERS_TO_CHOOSE_FROM) } },
+      select: { name: true },
+    });
+    rows.push({ ...need, members: [...new Set(members.map(({ name }) => name.toUpperCase()))].sort() });
+  }
+  return { ...page, rows };
 }

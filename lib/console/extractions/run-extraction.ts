@@ -70,6 +70,9 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
   await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
     await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
     if (renaming) await storeRenaming(job.id, versionId, renaming, transaction);
+    // A check that was asked for meanwhile starts over on the new content. One that has ended was of the old.
+    await transaction.check.updateMany({ where: { versionId, status: "running" }, data: { status: "queued" } });
+    await transaction.check.deleteMany({ where: { versionId, status: { not: "queued" } } });
     await transaction.extraction.updateMany({ where: { versionId, id: { not: job.id } }, data: { versionId: null } });
   });
 }

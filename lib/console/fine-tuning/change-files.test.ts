@@ -23,7 +23,7 @@ const FILES = {
   "a/TWO.dat": punched({ C: ["       01 C PIC X."], D: ["       01 D PIC X."] }),
   "L.COPYX": punched({ E: ["x".repeat(90)] }),
   "BAD.COPYX": "no banner here\n",
-  RATES: "Call Ada about the rates.\n",
+  RATES: "A1 0047\n",
   "100%_PAY": program("PAY", "PROCEDURE DIVISION.", "    GOBACK."),
   "logo.png": "\x89PNG",
   ".DS_Store": "",

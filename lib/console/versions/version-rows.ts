@@ -6,6 +6,7 @@ export const WITH_DETAILS = {
   application: { select: { id: true, name: true } },
   sources: { orderBy: { id: "asc" } },
   extractions: { orderBy: { id: "desc" }, omit: { plan: true, inventory: true } },
+  checks: { select: { status: true, error: true, finishedAt: true } },
   deployments: {
     orderBy: { id: "desc" },
     take: 1,
@@ -67,6 +68,7 @@ export function toVersion(row: Prisma.VersionGetPayload<{ include: typeof WITH_D
         inputsOf({ configuration, sources }),
     diskBytes: sources.reduce((sum, { kept, bytes }) => sum + (kept ? (bytes ?? 0) : 0), summary?.packageBytes ?? 0),
     deployment: row.deployments[0] as VersionDeployment | undefined,
+    check: row.checks[0] as Version["check"],
     application,
     sources,
     content:

@@ -68,6 +68,8 @@ export interface Version {
   diskBytes: number;
   /** The latest. */
   deployment: VersionDeployment | undefined;
+  /** The latest check of its content, if one was asked for. */
+  check: { status: JobStatus; error: string | null; finishedAt: Date | null } | undefined;
   application: Application;
   sources: VersionSource[];
   /** Absent until an extraction has succeeded. */

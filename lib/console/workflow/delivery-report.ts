@@ -39,6 +39,7 @@ export async function gatherDeliveryReport(version: ExtractedVersion) {
     verdict: await getVerdict(version, completeness),
     missing: completeness?.missing ?? [],
     supplied: completeness?.supplied ?? [],
+    unresolved: completeness?.unresolved ?? [],
     contents: summary.contents,
     projects: summary.discovery?.projects ?? [],
     settings: JSON.parse(plan) as ExtractionPlan,

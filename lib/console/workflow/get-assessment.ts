@@ -13,7 +13,15 @@ const RULES = 1;
 async function keysOf(applicationIds: number[]): Promise<Map<number, string>> {
   const shared = [RULES, await getVendorPatterns()];
   const done = { where: { status: "done" }, select: { id: true, finishedAt: true } };
-  const select = { id: true, name: true, current: true, decidedOverId: true, decidedAt: true, extractions: done };
+  const select = {
+    id: true,
+    name: true,
+    current: true,
+    decidedOverId: true,
+    decidedAt: true,
+    extractions: done,
+    checks: { select: { id: true, status: true } },
+  };
   const applications = await db().application.findMany({
     where: { id: { in: applicationIds } },
     select: { id: true, versions: { select, orderBy: { id: "asc" } }, externalNames: { orderBy: { id: "asc" } } },

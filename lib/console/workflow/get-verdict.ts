@@ -3,6 +3,7 @@ import { compareVersions } from "@/lib/console/comparison/compare-versions";
 import { findCompleteness, findMissingChange } from "@/lib/console/completeness/get-completeness";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import type { Completeness } from "@/lib/inventory/references/completeness";
+import { completenessInWords } from "@/lib/inventory/references/completeness";
 import type { Evidence } from "./reasons";
 import { assess } from "./reasons";
 import type { Assessment } from "./verdict";
@@ -12,7 +13,7 @@ export interface Verdict extends Assessment, Pick<Evidence, "missingChange" | "c
   warnings: number;
   /** Absent for a version that was extracted without its references. */
   completeness:
-    | (Pick<Completeness, "verdict" | "coverage" | "programs" | "completePrograms"> & { missing: number })
+    | (Pick<Completeness, "verdict" | "coverage" | "programs" | "completePrograms"> & { missing: number; text: string })
     | undefined;
 }
 
@@ -32,6 +33,7 @@ export async function getVerdict(version: ExtractedVersion, known?: Completeness
     verdict: found.verdict,
     coverage: found.coverage,
     missing: found.missing.length,
+    text: completenessInWords(found),
     programs: found.programs,
     completePrograms: found.completePrograms,
   };

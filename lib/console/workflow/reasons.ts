@@ -4,6 +4,7 @@ import type { Comparison } from "@/lib/inventory/compare";
 import { CHANGES } from "@/lib/inventory/compare";
 import type { Completeness, MissingChange } from "@/lib/inventory/references/completeness";
 import { completenessInWords } from "@/lib/inventory/references/completeness";
+import { SCANNERS } from "@/lib/inventory/references/inventory";
 import type { Summary } from "@/lib/store/rows/summarize";
 import { counted, grouped } from "@/lib/words";
 import type { Assessment, Reason } from "./verdict";
@@ -89,7 +90,7 @@ function onFindings({ findings }: Summary): Maybe[] {
 function onCompleteness({ summary, completeness, missingChange }: Evidence): Maybe[] {
   const reason = { severity: "warning", page: "completeness" } as const;
   if (summary.members === 0) return [];
-  if (!completeness) return [{ ...reason, kind: "unchecked", text: "It was not checked for what is missing." }];
+  if (!completeness) return [{ ...reason, kind: "unchecked", text: "What is missing has not been checked yet." }];
   const { missing, verdict } = completeness;
   if (verdict !== "incomplete")
     return [verdict === "unknown" && { ...reason, kind: "unchecked", text: completenessInWords(completeness) }];
@@ -99,7 +100,7 @@ function onCompleteness({ summary, completeness, missingChange }: Evidence): May
       .slice(0, NAMED)
       .map(({ name }) => name)
       .join(", ") + (missing.length > NAMED ? " and others" : "");
-  const text = `${counted(missing.length, "name is", "names are")} missing${fresh > 0 ? `, ${grouped(fresh)} of them newly` : ""}: ${names}.`;
+  const text = `${counted(missing.length, "name is", "names are")} missing${fresh > 0 ? `, ${grouped(fresh)} of them newly` : ""}: ${names}.${completeness.scanners < SCANNERS ? " An earlier release checked it, so there may be more." : ""}`;
   return [{ ...reason, kind: "missing", text }];
 }
 

@@ -3,7 +3,7 @@ import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { CHANGES } from "@/lib/inventory/compare";
 import { contentLabel } from "@/lib/inventory/contents";
 import { FAMILIES } from "@/lib/inventory/languages/language";
-import { completeShare } from "@/lib/inventory/references/completeness";
+import { blocksInWords, completeShare } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
 import { counted, grouped } from "@/lib/words";
 import type { DeliveryReport } from "./delivery-report";
@@ -90,8 +90,8 @@ function overview({ version, decision, verdict, sources, settings }: DeliveryRep
       : []),
     [
       "Completeness",
-      completeness && completeness.verdict !== "unknown"
-        ? `${counted(completeness.missing, "name")} missing${completeness.programs > 0 ? `; ${completeShare(completeness)} of the programs have all their copybooks` : ""}`
+      completeness
+        ? `${completeness.text}${completeness.programs > 0 ? ` ${completeShare(completeness)} of the programs that were scanned have all their copybooks.` : ""}`
         : "Not known",
     ],
     ...(missingChange
@@ -118,11 +118,24 @@ export async function* reportAsHtml(report: DeliveryReport): AsyncGenerator<stri
     grouped(members),
     grouped(lines),
   ]);
-  yield* table("Missing", ["Kind", "Name", "Members that need it"], report.missing, ({ kind, name, users }) => [
-    kind,
-    name,
-    users,
+  yield* table(
+    "Scanned for references",
+    ["Content", "Scanned", "Not scanned"],
+    report.verdict.completeness?.coverage ?? [],
+    ({ content, scanned, notScanned }) => [contentLabel(content), grouped(scanned), grouped(notScanned)],
+  );
+  yield* table("Missing", ["Kind", "Name", "Members that need it", "Blocks"], report.missing, (need) => [
+    need.kind,
+    need.name,
+    need.users,
+    blocksInWords(need),
   ]);
+  yield* table(
+    "Unresolved",
+    ["Kind", "Variable or symbol", "Members that have it"],
+    report.unresolved,
+    ({ kind, name, users }) => [kind, name, users],
+  );
   yield* table("Supplied by others", ["Kind", "Name", "By"], report.supplied, ({ kind, name, by }) => [kind, name, by]);
   yield* table("Projects", ["Root", ...FAMILIES], report.projects, ({ root, members }) => [
     root,

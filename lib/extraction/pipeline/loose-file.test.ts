@@ -39,7 +39,7 @@ test("with detection it is decoded and gets its extension, and overwrites nothin
 });
 
 test("a file that nothing explains is marked, unless a user has said what it is", async () => {
-  const files = { RATES: "Call Ada about the rates.\n", "logo.png": "\x89PNG" };
+  const files = { RATES: "A1 0047\n", "logo.png": "\x89PNG" };
   expect((await extracted(files, { auto: true })).carried.map(({ unrecognised }) => unrecognised)).toEqual([
     true,
     undefined,

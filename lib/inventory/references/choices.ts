@@ -1,4 +1,5 @@
 import { withoutStamps } from "@/lib/inventory/stamps";
+import type { Inventory } from "./inventory";
 import type { Named } from "./reference";
 import { keyOf } from "./reference";
 import type { Found } from "./scan";
@@ -58,4 +59,22 @@ export function inSearchOrder<File extends { path: string }>(files: File[], orde
     ranks[places.get(library) as number]?.push(file);
   }
   return ranks.flat();
+}
+
+const MOST_LIBRARIES = 1000;
+
+/** The libraries that share a name with another, as they are searched. */
+export function librariesToOrder(namesakes: Inventory["namesakes"], order: string[]): string[] {
+  const libraries: string[] = [];
+  for (const { paths } of namesakes) {
+    // Each group is in search order, so a library that is new here goes before the next one that is known.
+    let before = libraries.length;
+    for (const library of paths.slice(0, MOST_LIBRARIES).map(libraryOf).reverse()) {
+      const at = libraries.indexOf(library);
+      if (at >= 0) before = at;
+      else if (libraries.length < MOST_LIBRARIES) libraries.splice(before, 0, library);
+    }
+  }
+  const places = new Map(libraries.map((library) => [library, placeIn(order, library)]));
+  return libraries.sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
 }

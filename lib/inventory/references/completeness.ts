@@ -1,7 +1,8 @@
 import { contentLabel } from "@/lib/inventory/contents";
 import { counted, grouped } from "@/lib/words";
 import type {} from "./catalogue";
-import type { Inventory, Needed } from "./inventory";
+import type { Coverage, Inventory, Needed } from "./inventory";
+import { SCANNERS } from "./inventory";
 import { keyOf, type Named } from "./reference";
 import { isSuppliedByIbm, nameMatcher } from "./supplied-names";
 
@@ -12,7 +13,7 @@ export interface Supplied extends Needed {
 export interface Completeness extends Omit<Inventory, "absent" | "gaps"> {
   /** `complete` only if all source was scanned, and every reference is satisfied. */
   verdict: "complete" | "incomplete" | "unknown";
-  /** The most needed first. */
+  /** What blocks the most programs and jobs comes first. */
   missing: Needed[];
   /** Absent, and not expected in a delivery. */
   supplied: Supplied[];
@@ -78,26 +79,50 @@ export function compareMissing(before: Needed[], after: Needed[], provided: Set<
   };
 }
 
+type Checked = Pick<Inventory, "coverage" | "unresolved"> & Partial<Pick<Inventory, "scanners">>;
+
 /** Why it is not known that nothing else is missing, in words. */
-export function blindSpots({ coverage, unresolved }: Pick<Inventory, "coverage" | "unresolved">): string[] {
+export function blindSpots({ coverage, unresolved, scanners = SCANNERS }: Checked): string[] {
   const source = coverage.filter(({ content }) => content !== "other");
   const unscanned = source
     .filter(({ notScanned }) => notScanned > 0)
     .map(({ content, notScanned }) => `${grouped(notScanned)} ${contentLabel(content)}`);
   return [
     ...(source.length === 0 ? ["there is no source to check"] : []),
+    ...(source.length > 0 && scanners < SCANNERS
+      ? ["an earlier release checked it, for fewer kinds of reference"]
+      : []),
     ...(unscanned.length > 0 ? [`some members were not fully scanned (${unscanned.join(", ")})`] : []),
     ...(unresolved.length > 0
-      ? [`${counted(unresolved.length, "name comes", "names come")} through a variable or a symbol`]
+      ? [
+          `${counted(unresolved.length, "variable or symbol has", "variables or symbols have")} values that the source does not show`,
+        ]
       : []),
   ];
 }
 
 /** What is known of a delivery's completeness, in a sentence. */
-export function completenessInWords(completeness: Pick<Completeness, "missing" | "coverage" | "unresolved">): string {
+export function completenessInWords(completeness: Checked & Pick<Completeness, "missing">): string {
   const { length } = completeness.missing;
   const blind = blindSpots(completeness).join(", and ");
   if (length > 0)
     return `${counted(length, "name is", "names are")} missing${blind && `, and there may be more: ${blind}`}.`;
   return blind ? `It is not known whether anything is missing: ${blind}.` : "Nothing is missing.";
+}
+
+/** How many members were scanned, and of which contents the others are. */
+export function coverageInWords(coverage: Coverage[]): string {
+  const scanned = coverage.reduce((sum, each) => sum + each.scanned, 0);
+  const all = coverage.reduce((sum, each) => sum + each.notScanned, scanned);
+  const rest = coverage
+    .filter(({ notScanned }) => notScanned > 0)
+    .map(({ content, notScanned }) => `${grouped(notScanned)} ${contentLabel(content)}`);
+  return `Scanned for references: ${grouped(scanned)} of ${counted(all, "member")}.${rest.length > 0 ? ` Not scanned: ${rest.join(", ")}.` : ""}`;
+}
+
+/** The programs and jobs that need a name. Empty if there are none, or they are not known. */
+export function blocksInWords({ blocks }: Needed): string {
+  const { programs = 0, jobs = 0, atLeast } = blocks ?? {};
+  const parts = [...(programs > 0 ? [counted(programs, "program")] : []), ...(jobs > 0 ? [counted(jobs, "job")] : [])];
+  return `${atLeast && parts.length > 0 ? "at least " : ""}${parts.join(", ")}`;
 }

@@ -1,10 +1,9 @@
+/** What follows from absent names: which programs and jobs they block, and which programs lack copybooks. */
 import type { Inventory, Needed } from "./inventory";
 import type { Need } from "./needs";
 import type { Dependents } from "./reach";
 import { Reach } from "./reach";
 import type { Kind } from "./reference";
-
-/** What follows from absent names: which programs and jobs they block, and which programs lack copybooks. */
 
 export const RUNS = { program: 1, job: 2 } as const;
 

@@ -13,8 +13,9 @@ type Step = (database: Transaction) => Promise<number>;
 export async function deleteRowsOf(
   extractionId: number,
   run = (step: Step): Promise<number> => step(db()),
+  tables = EXTRACTION_TABLES,
 ): Promise<void> {
-  for (const table of EXTRACTION_TABLES.map((name) => Prisma.raw(`"${name}"`))) {
+  for (const table of tables.map((name) => Prisma.raw(`"${name}"`))) {
     const some = Prisma.sql`SELECT "id" FROM ${table} WHERE "extractionId" = ${extractionId} LIMIT ${ROWS_AT_ONCE}`;
     while ((await run((database) => database.$executeRaw`DELETE FROM ${table} WHERE "id" IN (${some})`)) > 0)
       await setImmediate();

@@ -1,3 +1,5 @@
+import { type CobolLines, openQuote } from "./cobol-lines";
+
 export interface Word {
   /** In upper case, or a literal's content as it is. */
   text: string;
@@ -5,140 +7,136 @@ export interface Word {
   line: number;
 }
 
-const CODE_START = 7;
-const CODE_END = 72;
-const CARD = 80;
+export const is = (word: Word | undefined, text: string): boolean => word?.text === text && !word.literal;
+
 const AREA_A = 4;
+const MOST_CONTINUATIONS = 200;
 const WORDS =
-  /[ZN]?'((?:[^']|'')*)'?|[ZN]?"((?:[^"]|"")*)"?|\*>.*|==|[()=]|\.(?=\s|$)|(?:[^\s()=.,;'"*]|\.(?=\S)|\*(?!>))+/gi;
-/** A directive that may start in column 1 of fixed source. */
-const DIRECTIVE = /^ *(CBL|PROCESS) |^-INC /i;
-
-/** Free source shows by its directive, or by code in column 7, where fixed source has only indicators. */
-function isFree(text: string): boolean {
-  const start = text.slice(0, 4000);
-  // Each pattern has a quick test before it, since this runs for every member.
-  const declared =
-    (start.includes(">>") || /SOURCEFORMAT/i.test(start)) &&
-    /(?:>> *SOURCE(?: +FORMAT)?(?: +IS)? +|SOURCEFORMAT *["'(])(FREE|FIXED)/i.exec(start)?.[1];
-  if (declared) return declared.toUpperCase() === "FREE";
-  if (!/\n(?:[^\t\n]{6}[^\s*/$-]| {1,2}[CEce])/.test(`\n${start}`)) return false;
-  const odd = start
-    .match(/^[^\t\n]{6}(?:[^\s*/$D-]|D\S(?<=[A-Z-]D.))|^ {1,2}(?:COPY|EXEC|CALL) /gim)
-    ?.filter((line) => !DIRECTIVE.test(line) && !/^ *\*/.test(line));
-  return odd !== undefined && odd.length * 10 > (start.match(/^.{6}.*\S/gm)?.length ?? 0);
-}
-
-/** Where the code of a fixed line ends. */
-function codeEnd(line: string): number {
-  if (line.length <= CODE_END && !/\d$/.test(line)) return line.length;
-  // A double-byte character took two columns of the card, and its shift codes more.
-  const wide = line.length < CARD ? (line.match(/[^\x00-\xff]/g)?.length ?? 0) : 0;
-  if (wide > 0 && line.length + 3 * wide >= CARD && /\w{4}\d{4}$/.test(line)) return line.length - (CARD - CODE_END);
-  // Source without a right margin shows by a literal or other code where a sequence number would be.
-  const sequence = line.slice(CODE_END, CARD);
-  return /['"]/.test(sequence) || (line.length > CARD && !/^ *$|^\w{4}\d{4}$/.test(sequence)) ? line.length : CODE_END;
-}
-
-function endsInLiteral(code: string): boolean {
-  return /['"]/.test(code.replace(/'[^']*'|"[^"]*"/g, ""));
-}
+  /[ZN]?'[^']*(?:''[^']*)*'?|[ZN]?"[^"]*(?:""[^"]*)*"?|\*>.*|==|[()=]|\.(?=\s|$)|(?:[^\s()=.,;'"*]+|\.(?=\S)|\*(?!>))+/gi;
+const CODE_AHEAD = /^[^\n]{6} +[A-Z]/;
+const LITERAL = /^[ZN]?(['"])/i;
 
 /** Reads the words of COBOL source from any line on, without its comments, sequence numbers and continuation marks. */
 export class CobolWords {
   /** Where the next unread line starts. */
   position = 0;
-  /** The number of the line before that. */
+  /** Where the line that is being read starts. */
+  lineStart = 0;
+  /** The number of the line before the next unread one. */
   private line = 0;
   private words: Word[] = [];
-  private readonly free: boolean;
+  private taken = 0;
 
-  constructor(private readonly text: string) {
-    this.free = isFree(text);
-  }
+  constructor(readonly lines: CobolLines) {}
 
   /** Passes over the lines before the one that holds an offset, or that it continues. Counts them unless it is told. */
   skipTo(offset: number, linesBefore?: number): void {
-    const { text } = this;
-    let start = text.lastIndexOf("\n", offset) + 1;
-    let continuations = 0;
-    for (; start > Math.max(1, this.position) && this.areas(start).indicator === "-"; continuations++)
-      start = text.lastIndexOf("\n", start - 2) + 1;
+    const { lines } = this;
+    const own = lines.startOf(offset);
+    let start = own;
+    for (let count = 0; count < MOST_CONTINUATIONS && lines.continues(start); count++) {
+      const before = lines.codeBefore(start, this.position);
+      if (before < 0) break;
+      start = before;
+    }
     if (linesBefore !== undefined) {
       this.position = start;
-      this.line = linesBefore - continuations;
+      this.line = linesBefore;
+      for (let at = start; at < own; at = lines.after(at)) this.line--;
     }
-    for (; this.position < start; this.line++) this.position = text.indexOf("\n", this.position) + 1;
+    for (; this.position < start; this.line++) this.position = lines.after(this.position);
     this.readLine();
   }
 
   /** The next word of the line that is being read. */
   nextInLine(): Word | undefined {
-    return this.words.pop();
+    return this.taken < this.words.length ? this.words[this.taken++] : undefined;
   }
 
   peek(): Word | undefined {
-    while (this.words.length === 0 && this.position < this.text.length) this.readLine();
-    return this.words.at(-1);
+    while (this.taken >= this.words.length && this.position < this.lines.text.length) this.readLine();
+    return this.words[this.taken];
   }
 
   next(): Word | undefined {
-    return this.peek() && this.words.pop();
+    return this.peek() && this.words[this.taken++];
+  }
+
+  /** No word of the line that is being read has been taken. */
+  get atLineStart(): boolean {
+    return this.taken === 0;
+  }
+
+  /** The word before the one that was read last. */
+  previous(): string | undefined {
+    if (this.taken > 1) return this.words[this.taken - 2]?.text;
+    const before = this.lines.codeBefore(this.lineStart);
+    return before < 0 ? undefined : this.lines.code(before).trim().toUpperCase().split(/\s+/).at(-1);
   }
 
   /** A comment entry, such as AUTHOR's, is free text up to the next word in area A. */
   skipCommentEntry(): void {
     this.words = [];
-    while (!this.free && this.position < this.text.length) {
-      const { code } = this.areas(this.position);
+    while (!this.lines.free && this.position < this.lines.text.length) {
+      const code = this.lines.code(this.position);
       if (code.slice(0, AREA_A).trim() !== "" || /^\s*\w+ +DIVISION/i.test(code)) return;
       this.advance();
     }
   }
 
-  private endOf(start: number): number {
-    const end = this.text.indexOf("\n", start);
-    return end < 0 ? this.text.length : end;
-  }
-
   private advance(): void {
-    this.position = this.endOf(this.position) + 1;
+    this.position = this.lines.after(this.position);
     this.line++;
   }
 
-  /** A comment or a debugging line has no code. */
-  private areas(start: number): { indicator: string; code: string } {
-    const line = this.text.slice(start, this.endOf(start)).trimEnd();
-    if (this.free || /^-INC /i.test(line)) return { indicator: " ", code: /^( {6})?\*/.test(line) ? "" : line };
-    const tab = line.slice(0, CODE_START).indexOf("\t");
-    const indicator = tab < 0 ? line.charAt(CODE_START - 1) : /^\s*\*/.test(line.slice(tab)) ? "*" : " ";
-    if (/[*/$Dd]/.test(indicator) || /^ {0,5}\*>/.test(line)) return { indicator, code: "" };
-    return { indicator, code: line.slice(tab < 0 ? CODE_START : tab + 1, codeEnd(line)) };
+  /** Goes on to the line that continues the last one, if there is such. Comments and blank lines may stand between. */
+  private toContinuation(): boolean {
+    const { lines } = this;
+    while (this.position < lines.text.length) {
+      if (lines.continues(this.position)) return true;
+      // Nearly every line shows at a glance that it has code.
+      if (
+        CODE_AHEAD.test(lines.text.slice(this.position, this.position + 60)) ||
+        lines.code(this.position).trim() !== ""
+      )
+        return false;
+      this.advance();
+    }
+    return false;
   }
 
   /** Reads a line and those that continue it. */
   private readLine(): void {
-    let { code } = this.areas(this.position);
+    this.lineStart = this.position;
+    let code = this.lines.code(this.position);
     this.advance();
-    const first = this.line;
-    const breaks: number[] = [];
-    while (this.position < this.text.length && breaks.length < 200) {
-      const next = this.areas(this.position);
-      if (next.indicator !== "-") break;
-      code = code.trimEnd();
-      breaks.push(code.length);
-      code += next.code.trimStart().slice(endsInLiteral(code) ? 1 : 0);
-      this.advance();
-    }
     this.words = [];
+    this.taken = 0;
+    if (code === "") return;
+    const first = this.line;
+    const breaks: [at: number, line: number][] = [];
+    let [piece, quote] = [code, ""];
+    while (breaks.length < MOST_CONTINUATIONS && this.toContinuation()) {
+      quote = openQuote(piece, quote);
+      piece = this.lines
+        .code(this.position)
+        .trim()
+        .slice(quote ? 1 : 0);
+      this.advance();
+      if (breaks.length === 0) code = code.trimEnd();
+      breaks.push([code.length, this.line]);
+      code += piece;
+    }
     WORDS.lastIndex = 0;
     for (let match = WORDS.exec(code); match; match = WORDS.exec(code)) {
-      const { 0: word, 1: single, 2: double, index } = match;
+      const { 0: word, index } = match;
       if (word.startsWith("*>")) break;
-      const literal = single ?? double;
-      const line = first + breaks.findLastIndex((at) => at <= index) + 1;
-      this.words.push({ text: literal ?? word.toUpperCase(), literal: literal !== undefined, line });
+      const line = breaks.findLast(([at]) => at <= index)?.[1] ?? first;
+      const [opening, closing = ""] = LITERAL.exec(word) ?? [];
+      const text = opening
+        ? word.slice(opening.length, word.length > opening.length && word.endsWith(closing) ? -1 : undefined)
+        : word.toUpperCase();
+      this.words.push({ text, literal: opening !== undefined, line });
     }
-    this.words.reverse();
   }
 }

@@ -16,7 +16,7 @@ export function Totals({ version }: { version: ExtractedVersion }): ReactNode {
         label="Carried over"
         value={grouped(carried)}
         href={versionHref(version, "files", { show: "carried" })}
-        note="Other files, copied as they are"
+        note="Copied as is"
       />
       <Figure
         label="Excluded"

@@ -15,6 +15,7 @@ export function UsesTable({ version, uses }: { version: VersionAddress; uses: Pa
       sortable: true,
       cell: ({ path, line }) => <MemberLink full version={version} path={path} line={line} />,
     },
+    { id: "via", header: "Named", cell: ({ via }) => (via ? `Through ${via}` : "Directly") },
   ];
   return <DataTable label="Uses" columns={columns} data={uses} rowKey={({ id }) => id} empty="Nothing refers to it." />;
 }

@@ -40,6 +40,11 @@ export function GroupsTable({
           {paths.slice(0, SHOWN).map((path, index) => (
             <Box key={path} sx={{ display: "flex", flexWrap: "wrap", columnGap: 2 }}>
               <MemberLink full version={version} path={path} />
+              {index === 0 && identical === false && (
+                <Box component="span" sx={{ color: "text.secondary" }}>
+                  is taken
+                </Box>
+              )}
               {index > 0 && !identical && (
                 <Link href={versionHref(version, "diff", { before: paths[0], after: path })}>Differences</Link>
               )}

@@ -2,6 +2,7 @@
 
 import Box from "@mui/material/Box";
 import Link from "@mui/material/Link";
+import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
 import { type VersionAddress, versionHref } from "@/components/addresses";
 import { ActionButton } from "@/components/forms/ActionButton";
@@ -18,10 +19,12 @@ import type { Supplied } from "@/lib/inventory/references/completeness";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, KINDS, keyOf } from "@/lib/inventory/references/reference";
 import { grouped } from "@/lib/words";
+import { blocksInWords } from "../../../../../../../lib/inventory/references/completeness";
 import { MemberLink } from "../../MemberLink";
 import { markExternalAction } from "./actions";
+import { ResolveButton } from "./ResolveButton";
 
-type Row = WithUses<Needed & Partial<Supplied>>;
+type Row = WithUses<Needed & Partial<Supplied>> & { members?: string[] };
 
 const SUPPLIERS = { ibm: "IBM", vendor: "A vendor", external: "Marked as external" };
 
@@ -61,14 +64,33 @@ export function NeedsTable({ version, view, label, empty, needs }: Props): React
       cell: ({ name }) => <Mono>{name}</Mono>,
     },
     { id: "kind", header: "Kind", sortable: true, cell: ({ kind }) => KINDS[kind].label },
+    ...(view === "missing" && needs.rows.some(({ blocks }) => blocks)
+      ? [
+          {
+            id: "blocks",
+            header: "Blocks",
+            sortable: true,
+            align: "right" as const,
+            cell: (need: Row) => blocksInWords(need) || "None",
+          },
+        ]
+      : []),
     { id: "users", header: "Members", sortable: true, align: "right", cell: ({ users }) => grouped(users) },
     {
       id: "uses",
       header: "Used at",
       cell: ({ kind, name, usedBy, uses }) => (
         <Box sx={{ display: "flex", flexWrap: "wrap", gap: "4px 16px" }}>
-          {[...new Map(usedBy.map((use) => [`${use.path}:${use.line}`, use]))].map(([key, use]) => (
-            <MemberLink key={key} version={version} {...use} />
+          {[...new Map(usedBy.map((use) => [`${use.path}:${use.line}`, use]))].map(([key, { via, ...use }]) => (
+            <span key={key}>
+              <MemberLink version={version} {...use} />
+              {via && (
+                <Typography component="span" variant="caption" color="textSecondary">
+                  {" "}
+                  through {via}
+                </Typography>
+              )}
+            </span>
           ))}
           {uses > usedBy.length && (
             <Link
@@ -82,7 +104,10 @@ export function NeedsTable({ version, view, label, empty, needs }: Props): React
     },
   ];
   if (view === "supplied") columns.push({ id: "by", header: "Supplied by", cell: ({ by }) => by && SUPPLIERS[by] });
-  if (view !== "unresolved") columns.push({ id: "action", header: "Action", align: "right", cell: mark });
+  const resolve = ({ kind, name, members = [] }: Row): ReactNode => (
+    <ResolveButton versionId={version.id} kind={kind} name={name} members={members} />
+  );
+  columns.push({ id: "action", header: "Action", align: "right", cell: view === "unresolved" ? resolve : mark });
   const filtered = Boolean(query.q || query.kind);
   const toolbar = (needs.total > 0 || filtered) && (
     <>

@@ -1,9 +1,9 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { versionHref } from "@/components/addresses";
-import { EmptyState } from "@/components/shell/EmptyState";
 import { Figure } from "@/components/shell/Figure";
 import { Section } from "@/components/shell/Section";
 import { findCompleteness } from "@/lib/console/completeness/get-completeness";
@@ -16,14 +16,25 @@ import {
   completenessInWords,
   completeShare,
 } from "@/lib/inventory/references/completeness";
-import { counted, fileNameOf, grouped } from "@/lib/words";
+import { fileNameOf, grouped } from "@/lib/words";
+import { listUnresolved } from "../../../../../../../lib/console/completeness/list-uses";
+import { choicesFor } from "../../../../../../../lib/console/extractions/choices-for";
+import { librariesToOrder } from "../../../../../../../lib/inventory/references/choices";
+import { SCANNERS } from "../../../../../../../lib/inventory/references/inventory";
 import { extractedPage } from "../../version-page";
+import { CheckAgainButton, CheckNote } from "./CheckNote";
+import { CoverageTable } from "./CoverageTable";
 import { GroupsTable } from "./GroupsTable";
 import { NeedsTable } from "./NeedsTable";
 import { Request } from "./Request";
+import { Resolutions } from "./Resolutions";
+import { SearchOrderButton } from "./SearchOrderButton";
 
 const VIEWS = {
-  missing: { label: "Missing", note: "Referred to, and not in the delivery." },
+  missing: {
+    label: "Missing",
+    note: "Referred to, and not in the delivery. What blocks the most programs and jobs, directly or not, comes first.",
+  },
   supplied: {
     label: "Supplied by others",
     note: "Not expected in a delivery: IBM's, a vendor's, or marked as external.",
@@ -31,7 +42,7 @@ const VIEWS = {
   },
   unresolved: {
     label: "Unresolved",
-    note: "Named through a variable or a symbol, so whether they are here is not known.",
+    note: "The source does not show all the values of these variables and symbols. If you know them, resolve them.",
     empty: "Every reference names its target.",
   },
   namesakes: {
@@ -49,6 +60,11 @@ const VIEWS = {
     note: "No member copies them. A program may be missing.",
     empty: "Every copybook is used.",
   },
+  coverage: {
+    label: "Scanned",
+    note: "The members that were looked through for references. Other text is no source, and is read only where a step takes it as control cards.",
+    empty: "There is no member.",
+  },
 };
 type View = keyof typeof VIEWS;
 
@@ -63,10 +79,10 @@ async function tableOf(
 ): Promise<ReactNode> {
   const { label } = VIEWS[view];
   const empty = view === "missing" ? completenessInWords(completeness) : VIEWS[view].empty;
+  if (view === "coverage") return <CoverageTable label={label} empty={empty} coverage={completeness.coverage} />;
   if (view === "missing" || view === "supplied" || view === "unresolved") {
-    const needs = await listNeeds(version.content.extractionId, completeness[view], needListSchema.parse(query), {
-      variable: view === "unresolved",
-    });
+    const list = view === "unresolved" ? listUnresolved : listNeeds;
+    const needs = await list(version.content.extractionId, completeness[view], needListSchema.parse(query));
     return <NeedsTable version={version} view={view} label={label} empty={empty} needs={needs} />;
   }
   const groups =
@@ -83,47 +99,61 @@ async function tableOf(
   );
 }
 
+function figureOf(view: View, completeness: Completeness): string {
+  if (view === "missing" && completeness.verdict === "unknown") return "Not known";
+  if (view !== "coverage") return grouped(completeness[view].length);
+  const scanned = completeness.coverage.reduce((sum, each) => sum + each.scanned, 0);
+  const rest = completeness.coverage.reduce((sum, each) => sum + each.notScanned, 0);
+  return rest > 0 ? `${grouped(scanned)} of ${grouped(scanned + rest)}` : grouped(scanned);
+}
+
 export default extractedPage(async (version, query) => {
   const completeness = await findCompleteness(version);
-  if (!completeness)
-    return (
-      <EmptyState
-        title="No references are known"
-        text="An earlier release extracted this version. Extract it again, or add a version."
-      />
-    );
+  const lacking = !completeness ? "none" : completeness.scanners < SCANNERS ? "earlier" : undefined;
+  const note = <CheckNote versionId={version.id} check={version.check} lacking={lacking} />;
+  if (!completeness) return note;
   const { missing, programs, completePrograms } = completeness;
-  const blind = blindSpots(completeness);
   const view = viewSchema.parse(query.view);
   const share =
     programs > 0 &&
-    `${completeShare(completeness)} of the programs have all their copybooks: ${grouped(completePrograms)} of ${counted(programs, "program")}.`;
+    `${completeShare(completeness)} of the programs that were scanned have all their copybooks: ${grouped(completePrograms)} of ${grouped(programs)}.`;
+  const { resolutions, searchOrder } = await choicesFor(version.id);
+  const libraries = view === "namesakes" ? librariesToOrder(completeness.namesakes, searchOrder) : [];
+  const actions = (
+    <>
+      {libraries.length > 1 && <SearchOrderButton versionId={version.id} libraries={libraries} />}
+      {view === "coverage" && !lacking && <CheckAgainButton versionId={version.id} />}
+      <Button href={versionHref(version, "completeness/map")}>Map</Button>
+    </>
+  );
   return (
     <>
-      <Box sx={{ display: "flex", flexWrap: "wrap", gap: 2, mb: 2 }}>
+      {note}
+      <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1.5, mb: 2 }}>
         {VIEW_IDS.map((each) => (
           <Figure
             key={each}
             label={VIEWS[each].label}
-            value={
-              each === "missing" && completeness.verdict === "unknown"
-                ? "Not known"
-                : grouped(completeness[each].length)
-            }
+            value={figureOf(each, completeness)}
             href={versionHref(version, "completeness", { view: each })}
             selected={each === view}
           />
         ))}
       </Box>
-      {view === "missing" && missing.length > 0 && blind.length > 0 && (
+      {view === "missing" && missing.length > 0 && !lacking && blindSpots(completeness).length > 0 && (
         <Alert severity="info" role="note" sx={{ mb: 2 }}>
           {completenessInWords(completeness)}
         </Alert>
       )}
-      <Section title={VIEWS[view].label} note={`${VIEWS[view].note} ${(view === "missing" && share) || ""}`}>
+      <Section
+        title={VIEWS[view].label}
+        note={`${VIEWS[view].note} ${(view === "missing" && share) || ""}`}
+        actions={actions}
+      >
         {await tableOf(view, version, completeness, query)}
       </Section>
       {view === "missing" && missing.length > 0 && <Request version={version} missing={missing} />}
+      {view === "unresolved" && <Resolutions versionId={version.id} resolutions={resolutions} />}
     </>
   );
 });
