@@ -10,6 +10,7 @@ import { delivered, freshConsole, runJobs } from "@/lib/testing/console";
 import { program, punched } from "@/lib/testing/fixtures";
 import { checkAgain } from "./check-again";
 import { getCompleteness } from "./get-completeness";
+import { listNeeds, needListSchema } from "./list-uses";
 import { resolveName } from "./resolve-name";
 import { setSearchOrder } from "./set-search-order";
 
@@ -87,4 +88,16 @@ test("the search order holds for this version and the next", async () => {
   expect(await missingIn({ versionId })).toEqual(["NEW"]);
   const next = await delivered({ ...CALLER, "in/A.COPYX": book("OLD"), "in/B.COPYX": book("NEWER") }, applicationId);
   expect(await missingIn(next)).toEqual(["NEWER"]);
+});
+
+test("a copybook that only one language lacks is shown with that language's uses alone", async () => {
+  await freshConsole();
+  const files = {
+    "P.cbl": program("P", "COPY REC."),
+    "Q.pli": " Q: PROC;\n %INCLUDE REC;\n END;\n",
+    "REC.cpy": "       01 A PIC X.\n       01 B PIC X.\n",
+  };
+  const key = await delivered(files);
+  const { rows } = await listNeeds(key.extractionId, (await completenessOf(key)).missing, needListSchema.parse({}));
+  expect(rows).toMatchObject([{ name: "REC", users: 1, usedBy: [{ path: "Q.pli" }] }]);
 });

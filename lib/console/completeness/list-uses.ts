@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
+import type { Prisma } from "@/lib/db/generated/client";
 import type {} from "@/lib/inventory/references/catalogue";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { blocked } from "@/lib/inventory/references/inventory";
@@ -27,9 +28,24 @@ export type WithUses<Need> = Need & { usedBy: Use[]; uses: number };
 
 const USE = { path: true, line: true, via: true };
 
-export function usesOf(extractionId: number, { kind, name }: Named, variable: boolean, take?: number): Promise<Use[]> {
+/** Selects the references to a name that nothing satisfies. A copybook may be there for one language and not for another. */
+async function unsatisfied(
+  extractionId: number,
+  { kind, name }: Named,
+  variable: boolean,
+): Promise<Prisma.ReferenceWhereInput> {
+  const where = { extractionId, kind, name, variable };
+  const found =
+    kind === "copybook" && !variable
+      ? await db().provider.findMany({ where: { extractionId, kind, name }, select: { language: true } })
+      : [];
+  const lacking = [null, "pli", "assembler"].filter((language) => found.every((each) => each.language !== language));
+  return found.length > 0 ? { ...where, OR: lacking.map((language) => ({ language })) } : where;
+}
+
+export async function usesOf(extractionId: number, named: Named, variable: boolean, take?: number): Promise<Use[]> {
   return db().reference.findMany({
-    where: { extractionId, kind, name, variable },
+    where: await unsatisfied(extractionId, named, variable),
     select: USE,
     orderBy: { id: "asc" },
     take,
@@ -44,8 +60,8 @@ export async function firstUses(
   take: number,
 ): Promise<WithUses<object>> {
   const usedBy = await usesOf(extractionId, named, variable, take);
-  const where = { extractionId, kind: named.kind, name: named.name, variable };
-  return { usedBy, uses: usedBy.length < take ? usedBy.length : await db().reference.count({ where }) };
+  if (usedBy.length < take) return { usedBy, uses: usedBy.length };
+  return { usedBy, uses: await db().reference.count({ where: await unsatisfied(extractionId, named, variable) }) };
 }
 
 /** A page of names, each with its first uses. */
@@ -66,11 +82,11 @@ export async function listNeeds<Need extends Needed>(
   return { ...page, rows };
 }
 
-export function listUses(
+export async function listUses(
   extractionId: number,
   list: z.infer<typeof useListSchema>,
 ): Promise<Page<Use & { id: number }>> {
-  const where = { extractionId, kind: list.kind, name: list.name, variable: Boolean(list.variable) };
+  const where = await unsatisfied(extractionId, list, Boolean(list.variable));
   return pageOf(list, db().reference.count({ where }), (range) =>
     db().reference.findMany({
       where,

@@ -42,12 +42,11 @@ export async function checkDelivery(
     };
     const stocktaking = new Stocktaking(stock, NO_CHOICES);
 
-    const table = () => byKind(() => new Groups<Use>());
+    const table = () => byKind(() => new Groups<PlacedReference>());
     const uses = { named: table(), variable: table() };
     let steps = 0;
     for (const { references } of stocktaking.scan()) {
-      for (const { kind, name, path, line, variable, via } of references)
-        uses[variable ? "variable" : "named"][kind].add(name, { path, line, via });
+      for (const each of references) uses[each.variable ? "variable" : "named"][each.kind].add(each.name, each);
       if (++steps % MEMBERS_A_TURN > 0) continue;
       await setImmediate();
       if (options.signal?.aborted) throw new PdsError("CANCELLED", "The check was cancelled.");
@@ -59,7 +58,13 @@ export async function checkDelivery(
       ...completeness
     } = judgeCompleteness(stocktaking.catalogue.finish(), { vendorPatterns, external: [] });
     const withUses = <Need extends Named>(needs: Need[], way: keyof typeof uses): WithUses<Need>[] =>
-      needs.map((need) => ({ ...need, usedBy: uses[way][need.kind].get(need.name) }));
+      needs.map((need) => ({
+        ...need,
+        usedBy: uses[way][need.kind]
+          .get(need.name)
+          .filter((use) => use.variable || !stocktaking.catalogue.satisfies(use))
+          .map(({ path, line, via }) => ({ path, line, via })),
+      }));
     return {
       ...report,
       ...discovery,

@@ -10,3 +10,6 @@ export function namingOptions(verb: string, has: (option: string) => boolean): [
   if (/^(SEND|RECEIVE)$/.test(verb) && has("MAP")) return [[has("MAPSET") ? "MAPSET" : "MAP", "mapset"]];
   return /^(START|RETURN|RUN)$/.test(verb) && has("TRANSID") ? [["TRANSID", "transaction"]] : [];
 }
+
+/** The field that holds the running transaction. To start that again needs nothing new. */
+export const OWN_TRANSACTION = "EIBTRNID";

@@ -105,6 +105,11 @@ export class Catalogue<File extends ShelvedFile> {
     }
   }
 
+  /** A copybook may be there for one language and not for another. */
+  satisfies({ kind, name, language = "cobol" }: PlacedReference): boolean {
+    return kind === "copybook" && this.offers.of({ kind, name, language }).length > 0;
+  }
+
   /** Every file that satisfies a reference. For each name, the one that would be taken comes first. */
   *providers(): Generator<Provider> {
     for (const need of this.needs.all)

@@ -1,3 +1,4 @@
+import { OWN_TRANSACTION } from "@/lib/inventory/languages/cics-commands";
 import type { Opened, OtherMember, OtherMembers } from "./opened";
 import type { Kind, Named, Reference } from "./reference";
 
@@ -44,7 +45,7 @@ export class Scan {
   constructor(private readonly shelf?: OtherMembers) {}
 
   refer(kind: Kind, name: string | undefined, line: number, how?: How): void {
-    if (!name?.trim()) return;
+    if (!name?.trim() || (how?.variable && name.toUpperCase() === OWN_TRANSACTION)) return;
     const found: Found = { kind, name: own(name.toUpperCase()), line, variable: false, ...how };
     if (found.via) found.via = own(found.via);
     if (found.transaction) found.transaction = own(found.transaction);

@@ -166,7 +166,13 @@ describe("copybooks", () => {
 
 test("CICS names programs, mapsets and transactions through items", () => {
   const data = ["01 M PIC X(7) VALUE 'MENUSET'.", "01 T PIC X(4) VALUE 'MN01'.", DEFAULT];
-  const commands = ["SEND MAP('A') MAPSET(M)", "HANDLE ABEND PROGRAM(X)", "INQUIRE PROGRAM('NO')", "RETURN TRANSID(T)"];
+  const commands = [
+    "SEND MAP('A') MAPSET(M)",
+    "HANDLE ABEND PROGRAM(X)",
+    "INQUIRE PROGRAM('NO')",
+    "RETURN TRANSID(T)",
+    "START TRANSID(EIBTRNID)",
+  ];
   expect(
     stockOf({
       "P.cbl": source(

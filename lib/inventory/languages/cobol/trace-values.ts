@@ -1,3 +1,5 @@
+import { OWN_TRANSACTION } from "@/lib/inventory/languages/cics-commands";
+
 /** Follows VALUE clauses, tables and MOVEs to the names that a data item can hold. */
 import { AlwaysSet, Procedure } from "./always-set";
 import type { Use } from "./cobol-text";
@@ -174,6 +176,7 @@ export class Tracer {
   private valuesOf(operand: Operand, around: number[], withoutInitial = false): Values {
     const { word, part, occurrence } = operand;
     if (word.literal) return { ...nothing(false), names: new Set([word.text]) };
+    if (word.text === OWN_TRANSACTION) return nothing(false);
     const indexes = this.items.named(operand);
     if (indexes.length === 0 || part === null || around.length > DEEPEST || this.exhausted) return nothing(true);
     const values = nothing(false);
