@@ -74,25 +74,50 @@ export class CobolLines {
   code(start: number): string {
     const { text } = this;
     const next = this.after(start);
+    if (this.isPlainCard(start)) {
+      const last = text.charCodeAt(next - 2);
+      if (next - start <= CODE_END + 1 && (next - start < CODE_END / 2 || last < 0x30 || last > 0x39))
+        return text.slice(start + CODE_START, next - 1);
+    } else if (!this.free && text.startsWith("      *", start)) return "";
     this.cut ||= next - start > LONGEST_LINE;
     const line = text.slice(start, Math.min(next - 1, start + LONGEST_LINE)).trimEnd();
     if (this.free || (line.charCodeAt(0) === HYPHEN && /^-INC /i.test(line)))
       return /^( {6})?\*/.test(line) ? "" : line;
-    if (line.length <= CODE_END - 8 && line.charCodeAt(CODE_START - 1) === BLANK && line.startsWith("      "))
-      return line.slice(CODE_START);
+
     const tab = line.slice(0, CODE_START).indexOf("\t");
     const indicator = tab < 0 ? line.charAt(CODE_START - 1) : /^\s*\*/.test(line.slice(tab)) ? "*" : " ";
     if (/[*/$]/.test(indicator) || /^ {0,5}\*>/.test(line) || (/d/i.test(indicator) && !this.debugging())) return "";
     return line.slice(tab < 0 ? CODE_START : tab + 1, codeEnd(line, this.continues(next)));
   }
 
+  hasCode(start: number): boolean {
+    const { text } = this;
+    // Nearly every line shows it at a glance.
+    if (this.isPlainCard(start)) {
+      let at = start + CODE_START;
+      while (text.charCodeAt(at) === BLANK) at++;
+      if (at < start + CODE_END - 8 && text.charCodeAt(at) > BLANK) return true;
+    }
+    return this.code(start).trim() !== "";
+  }
+
   /** The start of the last line before this one that has code, but not before `floor`. -1 if there is none. */
   codeBefore(start: number, floor = 0): number {
     for (let at = start; at > floor; ) {
       at = this.startOf(at - 1);
-      if (this.code(at).trim() !== "") return at;
+      if (this.hasCode(at)) return at;
     }
     return -1;
+  }
+
+  /** Columns 1-6 have blanks or digits, and column 7 a blank. */
+  private isPlainCard(start: number): boolean {
+    const { text } = this;
+    for (let at = start; at < start + CODE_START - 1; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== BLANK && !(code >= 0x30 && code <= 0x39)) return false;
+    }
+    return !this.free && text.charCodeAt(start + CODE_START - 1) === BLANK;
   }
 
   private debugging(): boolean {

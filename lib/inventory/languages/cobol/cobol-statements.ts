@@ -1,6 +1,7 @@
 import type { CobolLines } from "./cobol-lines";
-import type { Word } from "./cobol-words";
-import { type CobolWords, is } from "./cobol-words";
+import type { CobolWords } from "./cobol-words";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 const VERBS = new Set(
   `ACCEPT ADD ALLOCATE ALTER CALL CANCEL CLOSE COMPUTE CONTINUE COPY DELETE DISPLAY DIVIDE ELSE ENTRY EVALUATE EXEC EXIT FREE GO GOBACK

@@ -2,10 +2,12 @@ import { wordSieve } from "@/lib/inventory/cards-kernel";
 import { namingOptions } from "@/lib/inventory/languages/cics-commands";
 import type { Kind } from "@/lib/inventory/references/reference";
 import { CobolLines } from "./cobol-lines";
-import type { Word } from "./cobol-words";
-import { CobolWords, is } from "./cobol-words";
+import type {} from "./cobol-words";
+import { CobolWords } from "./cobol-words";
 import type { Operand } from "./operands";
 import { readOperand } from "./operands";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 /** A name that a statement gives: as a literal, or through a data item. */
 export interface Use extends Operand {

@@ -1,20 +1,9 @@
 import { type CobolLines, openQuote } from "./cobol-lines";
-
-export interface Word {
-  /** In upper case, or a literal's content as it is. */
-  text: string;
-  literal: boolean;
-  line: number;
-}
-
-export const is = (word: Word | undefined, text: string): boolean => word?.text === text && !word.literal;
+import type { Word } from "./split-words";
+import { splitWords } from "./split-words";
 
 const AREA_A = 4;
 const MOST_CONTINUATIONS = 200;
-const WORDS =
-  /[ZN]?'[^']*(?:''[^']*)*'?|[ZN]?"[^"]*(?:""[^"]*)*"?|\*>.*|==|[()=]|\.(?=\s|$)|(?:[^\s()=.,;'"*]+|\.(?=\S)|\*(?!>))+/gi;
-const CODE_AHEAD = /^[^\n]{6} +[A-Z]/;
-const LITERAL = /^[ZN]?(['"])/i;
 
 /** Reads the words of COBOL source from any line on, without its comments, sequence numbers and continuation marks. */
 export class CobolWords {
@@ -94,12 +83,7 @@ export class CobolWords {
     const { lines } = this;
     while (this.position < lines.text.length) {
       if (lines.continues(this.position)) return true;
-      // Nearly every line shows at a glance that it has code.
-      if (
-        CODE_AHEAD.test(lines.text.slice(this.position, this.position + 60)) ||
-        lines.code(this.position).trim() !== ""
-      )
-        return false;
+      if (lines.hasCode(this.position)) return false;
       this.advance();
     }
     return false;
@@ -114,6 +98,10 @@ export class CobolWords {
     this.taken = 0;
     if (code === "") return;
     const first = this.line;
+    if (!this.toContinuation()) {
+      this.words = splitWords(code, first);
+      return;
+    }
     const breaks: [at: number, line: number][] = [];
     let [piece, quote] = [code, ""];
     while (breaks.length < MOST_CONTINUATIONS && this.toContinuation()) {
@@ -127,16 +115,6 @@ export class CobolWords {
       breaks.push([code.length, this.line]);
       code += piece;
     }
-    WORDS.lastIndex = 0;
-    for (let match = WORDS.exec(code); match; match = WORDS.exec(code)) {
-      const { 0: word, index } = match;
-      if (word.startsWith("*>")) break;
-      const line = breaks.findLast(([at]) => at <= index)?.[1] ?? first;
-      const [opening, closing = ""] = LITERAL.exec(word) ?? [];
-      const text = opening
-        ? word.slice(opening.length, word.length > opening.length && word.endsWith(closing) ? -1 : undefined)
-        : word.toUpperCase();
-      this.words.push({ text, literal: opening !== undefined, line });
-    }
+    this.words = splitWords(code, first, breaks);
   }
 }

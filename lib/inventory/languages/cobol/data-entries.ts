@@ -1,9 +1,11 @@
 import type { CobolLines } from "./cobol-lines";
 import type { CobolText } from "./cobol-text";
-import type { Word } from "./cobol-words";
-import { CobolWords, is } from "./cobol-words";
+import type {} from "./cobol-words";
+import { CobolWords } from "./cobol-words";
 import type { Part } from "./copied-texts";
 import type { Replacer } from "./replacing";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 /** What is read of a data description entry. */
 export interface Clauses {

@@ -1,9 +1,11 @@
 import { nextStatement, statementStart } from "./cobol-statements";
 import type { CobolText, Use } from "./cobol-text";
-import type { Word } from "./cobol-words";
-import { CobolWords, is } from "./cobol-words";
+import type {} from "./cobol-words";
+import { CobolWords } from "./cobol-words";
 import type { Part } from "./copied-texts";
 import { dataDivisionOf } from "./data-entries";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 import type { Write } from "./writes";
 import { writesOf } from "./writes";
 
@@ -37,18 +39,19 @@ export function hasStatements({ text, copied }: Part): boolean {
 
 const replaced = (statement: Word[], { replace }: Part): Word[] => (replace ? statement.map(replace) : statement);
 
-/** The writes in the statements that mention a name. Only those statements are read, unless the text is copied with changes. */
+/** The writes in the statements that mention a name. Only those statements are read, unless REPLACING may bring the name in. */
 export function writesNear(part: Part, name: string): Write[] {
   const { lines } = part.text;
   const upper = upperOf(part.text);
   const words = new CobolWords(lines);
   const writes: Write[] = [];
-  const next = (from: number): number => (part.replace ? (from < upper.length ? from : -1) : upper.indexOf(name, from));
+  const hidden = part.replace?.inserts.some((each) => name.includes(each));
+  const next = (from: number): number => (hidden ? (from < upper.length ? from : -1) : upper.indexOf(name, from));
   let read = dataDivisionOf(part.text).procedure;
   for (let at = next(read); at >= 0; at = next(at)) {
     const line = lines.startOf(at);
     const after = lines.after(line);
-    if (!part.replace && (/[\w-]/.test(upper.charAt(at + name.length)) || lines.code(line) === "")) {
+    if (!hidden && (/[\w-]/.test(upper.charAt(at + name.length)) || lines.code(line) === "")) {
       at = after - line < LONGEST_LINE ? at + 1 : after;
       continue;
     }

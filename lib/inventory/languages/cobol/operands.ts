@@ -1,5 +1,6 @@
-import type { Word } from "./cobol-words";
-import { is } from "./cobol-words";
+import type {} from "./cobol-words";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 /** A literal, or the name of a data item with what narrows it down. */
 export interface Operand {

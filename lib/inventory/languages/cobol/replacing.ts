@@ -1,15 +1,20 @@
-import type { Word } from "./cobol-words";
-import { is } from "./cobol-words";
+import type {} from "./cobol-words";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 /** Gives a copybook's word as it reads where it is copied. */
-export type Replacer = (word: Word) => Word;
+export type Replacer = ((word: Word) => Word) & {
+  /** What it puts in. */
+  inserts: string[];
+};
 
 /** `:TAG:` and `(TAG)` are replaced within words too. */
 const TAG = /^(?::.+:|\(.+\))$/;
 
 /** Follows the replacements of one word by another. Others cannot change what an item is called or holds. */
 export function replacerOf(replacing: Word[], outer: Replacer | undefined): Replacer | undefined {
-  const steps: Replacer[] = [];
+  const steps: ((word: Word) => Word)[] = [];
+  const inserts = [...(outer?.inserts ?? [])];
   let at = 0;
   function operand(): Word | undefined {
     const first = replacing[at++];
@@ -24,6 +29,8 @@ export function replacerOf(replacing: Word[], outer: Replacer | undefined): Repl
     const from = operand();
     const to = is(replacing[at++], "BY") ? operand() : undefined;
     if (!from?.text || !to) break;
+    inserts.push(to.text);
+    const tag = TAG.test(from.text);
     steps.push((word) => {
       if (word.text === from.text && word.literal === from.literal) return { ...to, line: word.line };
       if (word.literal) return word;
@@ -31,9 +38,11 @@ export function replacerOf(replacing: Word[], outer: Replacer | undefined): Repl
         return { ...word, text: to.text + word.text.slice(from.text.length) };
       if (side === "TRAILING" && word.text.endsWith(from.text))
         return { ...word, text: word.text.slice(0, -from.text.length) + to.text };
-      return TAG.test(from.text) ? { ...word, text: word.text.split(from.text).join(to.text) } : word;
+      return tag && word.text.includes(from.text) ? { ...word, text: word.text.split(from.text).join(to.text) } : word;
     });
   }
   if (outer) steps.push(outer);
-  return steps.length > 0 ? (word) => steps.reduce((each, step) => step(each), word) : undefined;
+  return steps.length > 0
+    ? Object.assign((word: Word) => steps.reduce((each, step) => step(each), word), { inserts })
+    : undefined;
 }

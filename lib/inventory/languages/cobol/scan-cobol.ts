@@ -1,7 +1,8 @@
 import type { Scan } from "@/lib/inventory/references/scan";
 import { CobolText } from "./cobol-text";
-import type { Word } from "./cobol-words";
+import type {} from "./cobol-words";
 import { copiesVariables, isVariable, partsOf } from "./copied-texts";
+import type { Word } from "./split-words";
 import { Tracer } from "./trace-values";
 
 /** What a program, a map or a transaction can be called. A value of another form is a filler or a message. */

@@ -1,9 +1,8 @@
 import { OWN_TRANSACTION } from "@/lib/inventory/languages/cics-commands";
-
 /** Follows VALUE clauses, tables and MOVEs to the names that a data item can hold. */
 import { AlwaysSet, Procedure } from "./always-set";
 import type { Use } from "./cobol-text";
-import type { Word } from "./cobol-words";
+import type {} from "./cobol-words";
 import type { Part } from "./copied-texts";
 import type { Entry } from "./data-entries";
 import { dataDivisionOf, entriesOf } from "./data-entries";
@@ -11,6 +10,7 @@ import type { Item, Overlay } from "./data-items";
 import { DataItems } from "./data-items";
 import { hasStatements, writesBefore, writesNear } from "./find-writes";
 import type { Operand } from "./operands";
+import type { Word } from "./split-words";
 import type { Write } from "./writes";
 import { writesOf } from "./writes";
 
@@ -116,7 +116,8 @@ export class Tracer {
         name,
         this.procedures.flatMap((part) => writesNear(part, name)),
       );
-      for (const { text, replace } of this.procedures) this.room -= text.lines.text.length * (replace ? STEP : 1);
+      for (const { text, replace } of this.procedures)
+        this.room -= text.lines.text.length * (replace?.inserts.some((each) => name.includes(each)) ? STEP : 1);
     }
     return (this.writes.get(name) ?? []).filter(({ target }) => this.items.isIn(index, target.qualifiers));
   }

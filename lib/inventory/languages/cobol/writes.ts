@@ -1,7 +1,8 @@
-import type { Word } from "./cobol-words";
-import { is } from "./cobol-words";
+import type {} from "./cobol-words";
 import type { Operand } from "./operands";
 import { operandsFrom, readOperand } from "./operands";
+import type { Word } from "./split-words";
+import { is } from "./split-words";
 
 /** One data item that a statement changes. */
 export interface Write {
