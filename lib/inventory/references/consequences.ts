@@ -1,9 +1,8 @@
 /** What follows from absent names: which programs and jobs they block, and which programs lack copybooks. */
 import type { Inventory, Needed } from "./inventory";
 import type { Need } from "./needs";
-import type { Dependents } from "./reach";
+import type { Edges } from "./reach";
 import { Reach } from "./reach";
-import type { Kind } from "./reference";
 
 export const RUNS = { program: 1, job: 2 } as const;
 
@@ -16,28 +15,39 @@ export interface Dependencies {
   absent: Need[];
 }
 
-/** Names get the vertices after the members'. The absent ones come first. */
-function reachOver({ runs, satisfied, absent }: Dependencies, follows: (kind: Kind) => boolean): Reach {
-  const dependents: Dependents = [...new Array(runs.length), ...absent.map(({ users }) => users)];
-  for (const { need, provider } of satisfied) {
-    if (!follows(need.kind)) continue;
-    const vertex = dependents.push(need.users) - 1;
-    if (!dependents[provider]?.push(vertex)) dependents[provider] = [vertex];
-  }
-  const wanted = new Uint8Array(dependents.length);
+function addEdge(edges: Edges, from: number, to: number): void {
+  if (!edges[from]?.push(to)) edges[from] = [to];
+}
+
+/** From each name and member to those that need it. Names get the vertices after the members', the absent ones first. */
+function upwards({ runs, satisfied, absent }: Dependencies): Reach {
+  const edges: Edges = [...new Array(runs.length), ...absent.map(({ users }) => users)];
+  // One member defines many transactions. To start one of them is not to need the programs of all.
+  for (const { need, provider } of satisfied)
+    if (need.kind !== "transaction") addEdge(edges, provider, edges.push(need.users) - 1);
+  const wanted = new Uint8Array(edges.length);
   wanted.set(runs);
-  return new Reach(dependents, wanted);
+  return new Reach(edges, wanted);
+}
+
+/** From each member to the copybooks that it copies. The absent ones get the vertices after the members'. */
+function downwards({ runs, satisfied, absent }: Dependencies): Reach {
+  const edges: Edges = new Array(runs.length);
+  for (const { need, provider } of satisfied)
+    if (need.kind === "copybook") for (const user of need.users) addEdge(edges, user, provider);
+  for (const [index, { users }] of absent.entries())
+    for (const user of users) addEdge(edges, user, runs.length + index);
+  return new Reach(edges, new Uint8Array(runs.length + absent.length).fill(1, runs.length));
 }
 
 /** Exact counts take as long as names times members. Past this many steps each name gets only a few more. */
-const STEPS = 100_000_000;
+const STEPS = 30_000_000;
 const STEPS_A_NAME = 300;
 
 /** For each absent name, the programs and jobs that need it. */
 export function blocksOf(dependencies: Dependencies): Needed["blocks"][] {
   const { runs, absent } = dependencies;
-  // One member defines many transactions. To start one of them is not to need the programs of all.
-  const reach = reachOver(dependencies, (kind) => kind !== "transaction");
+  const reach = upwards(dependencies);
   const known = new Map<number, Needed["blocks"]>();
   return absent.map((_, index) => {
     const start = reach.lift(runs.length + index);
@@ -53,17 +63,24 @@ export function blocksOf(dependencies: Dependencies): Needed["blocks"][] {
 /** The programs that lack some of the absent copybooks, grouped by which. */
 export function gapsOf(dependencies: Dependencies): Inventory["gaps"] {
   const { runs, absent } = dependencies;
-  const reach = reachOver(dependencies, (kind) => kind === "copybook");
-  const lacking = new Map<number, string[]>();
-  for (const [index, { name }] of absent.entries())
-    for (const program of reach.from(runs.length + index).reached)
-      if (!lacking.get(program)?.push(name)) lacking.set(program, [name]);
+  if (absent.length === 0) return [];
+  const reach = downwards(dependencies);
+  const byStart = new Map<number, Inventory["gaps"][number]>();
   const gaps = new Map<string, Inventory["gaps"][number]>();
-  for (const copybooks of lacking.values()) {
-    const key = copybooks.join();
-    const gap = gaps.get(key);
-    if (gap) gap.programs++;
-    else gaps.set(key, { copybooks, programs: 1 });
+  for (const [member, isProgram] of runs.entries()) {
+    if (!isProgram) continue;
+    const start = reach.lift(member);
+    let gap = byStart.get(start);
+    if (!gap) {
+      const copybooks = reach
+        .from(start)
+        .reached.sort((a, b) => a - b)
+        .map((vertex) => absent[vertex - runs.length]?.name ?? "");
+      gap = gaps.get(copybooks.join()) ?? { copybooks, programs: 0 };
+      gaps.set(copybooks.join(), gap);
+      byStart.set(start, gap);
+    }
+    gap.programs++;
   }
-  return [...gaps.values()];
+  return [...gaps.values()].filter(({ copybooks }) => copybooks.length > 0);
 }

@@ -1,7 +1,7 @@
-/** For each vertex, by its number, those that depend on it directly. */
-export type Dependents = (number[] | undefined)[];
+/** For each vertex, by its number, those that it leads to. */
+export type Edges = (number[] | undefined)[];
 
-/** Finds the vertices of interest that depend on one, directly or not. */
+/** Finds the vertices of interest that one leads to, directly or not. */
 export class Reach {
   /** How many edges have been followed. */
   steps = 0;
@@ -11,7 +11,7 @@ export class Reach {
 
   /** `wanted` has a 1 for each vertex of interest. */
   constructor(
-    private readonly dependents: Dependents,
+    private readonly edges: Edges,
     private readonly wanted: Uint8Array,
   ) {
     this.marks = new Int32Array(wanted.length);
@@ -20,14 +20,14 @@ export class Reach {
 
   /** The vertex at the end of a chain that has neither a branch nor one of interest. Each chain is walked once. */
   lift(start: number): number {
-    const { lifted, dependents, wanted } = this;
+    const { lifted, edges, wanted } = this;
     const chain: number[] = [];
     let vertex = start;
-    while (lifted[vertex] === -1 && !wanted[vertex] && dependents[vertex]?.length === 1) {
+    while (lifted[vertex] === -1 && !wanted[vertex] && edges[vertex]?.length === 1) {
       // This ends the walk if the chain is a circle.
       lifted[vertex] = vertex;
       chain.push(vertex);
-      vertex = dependents[vertex]?.[0] as number;
+      vertex = edges[vertex]?.[0] as number;
     }
     const top = lifted[vertex] === -1 ? vertex : (lifted[vertex] as number);
     for (const each of chain) lifted[each] = top;
@@ -36,14 +36,14 @@ export class Reach {
 
   /** `whole` is false if more than `most` edges would have to be followed. */
   from(start: number, most = Number.POSITIVE_INFINITY): { reached: number[]; whole: boolean } {
-    const { marks, lifted, dependents, wanted } = this;
+    const { marks, lifted, edges, wanted } = this;
     const round = ++this.round;
     const limit = this.steps + most;
     const queue = [this.lift(start)];
     marks[queue[0] as number] = round;
     let at = 0;
     for (; at < queue.length && this.steps < limit; at++)
-      for (const each of dependents[queue[at] as number] ?? []) {
+      for (const each of edges[queue[at] as number] ?? []) {
         const next = wanted[each] ? each : lifted[each] === -1 ? this.lift(each) : (lifted[each] as number);
         this.steps++;
         if (marks[next] !== round) queue.push(next);

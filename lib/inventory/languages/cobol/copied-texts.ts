@@ -52,18 +52,23 @@ export function copiesVariables({ copies }: CobolText, scan: Scan): boolean {
   return false;
 }
 
-/** A text and all that it copies. It is the first. */
+/** A text and all that it copies. It is the first. Only a program answers for its copybooks, so a copybook looks less far. */
 export function partsOf(text: CobolText, scan: Scan): Part[] {
+  const deepest = scan.programId ? DEEPEST : 2;
   const parts: Part[] = [];
   function add(part: Part, around: CobolText[]): Part {
     parts.push(part);
-    for (const { name, line, offset, replacing } of around.length < DEEPEST ? part.text.copies : []) {
-      const file = scan.find(name, COPIED);
-      const inner =
-        file && (file.content === "cobol-program" ? scan.open(name, COPIED) : scan.takeIn(name, COPIED))?.parsed(parse);
-      if (!inner || around.includes(inner) || (file.content === "cobol-program" && inner.programIds.length > 0))
+    for (const { name, line, offset, replacing } of around.length < deepest ? part.text.copies : []) {
+      const opened = scan.open(name, COPIED);
+      const inner = opened?.parsed(parse);
+      if (
+        !opened ||
+        !inner ||
+        around.includes(inner) ||
+        (opened.file.content === "cobol-program" && inner.programIds.length > 0)
+      )
         continue;
-      if (file.content === "cobol-program") scan.taken.add(file);
+      if (scan.programId) scan.taken.add(opened.file);
       const copied = { name: name.toUpperCase(), line: part.copied?.line ?? line };
       part.inner.push({
         offset,

@@ -1,6 +1,7 @@
 /** Where a data item lies, what it holds at the start, and which other items lie over it. */
 import type { Clauses, Entry } from "./data-entries";
 import { clausesOf, sizeOf } from "./data-entries";
+import type { Effort } from "./effort";
 import type { Operand } from "./operands";
 
 /** An entry with its place in the storage that was laid out. */
@@ -43,10 +44,10 @@ export class DataItems {
   private readonly sections: Int32Array;
   private byName: Map<string, number[]> | undefined;
   private lookups = 0;
-  /** How many places have been laid out. */
-  work = 0;
-
-  constructor(readonly entries: Entry[]) {
+  constructor(
+    readonly entries: Entry[],
+    private readonly effort: Effort,
+  ) {
     const { length } = entries;
     this.parents = new Int32Array(length);
     this.ends = new Int32Array(length).fill(length);
@@ -65,7 +66,9 @@ export class DataItems {
 
   /** The entries that an operand can mean. */
   named({ word, qualifiers }: Operand): number[] {
-    return this.bearing(word.text).filter((index) => this.isIn(index, qualifiers));
+    const named = this.bearing(word.text);
+    this.effort.steps(named.length);
+    return named.filter((index) => this.isIn(index, qualifiers));
   }
 
   /** A qualifier that names no group may be a file's. */
@@ -95,6 +98,7 @@ export class DataItems {
     const image: string[] = [];
     for (const [rank, each] of this.sharers(root).entries()) this.lay(each, 0, laid, rank === 0 ? image : undefined);
     const own = laid.find((each) => each.index === index) ?? { index, size: 0, starts: [] };
+    if (this.effort.spent) return { size: 0, initial: [], outside: true, overlays: [] };
     const text = image.join("");
     const above = line.slice(line.indexOf(root) + 1).map((each): Overlay => ({ index: each, lies: "around" }));
     const section = this.entries[this.sections[index] as number]?.name;
@@ -161,7 +165,7 @@ export class DataItems {
     ) {
       const parent = parents[first];
       for (first--; first > 0 && parents[first] !== parent; ) first = parents[first] as number;
-      this.work++;
+      this.effort.steps(1);
     }
     const sharers = [first];
     for (
@@ -170,11 +174,13 @@ export class DataItems {
       at = ends[at] as number
     )
       sharers.push(at);
+    this.effort.steps(sharers.length);
     return sharers;
   }
 
   /** Lays out an entry and those under it, adds what they hold at the start to `image`, and gives the bytes they take. */
   private lay(index: number, start: number, laid: Laid[], image: string[] | undefined, groupUsage?: string): number {
+    if (this.effort.spent) return 0;
     const clauses = this.clauses(index);
     const usage = clauses.usage ?? groupUsage;
     const own: Laid = { index, size: 0, starts: [start] };
@@ -192,23 +198,24 @@ export class DataItems {
     own.size = Math.min(MOST_BYTES, own.size || sizeOf(clauses, usage));
     const times = Math.min(clauses.occurs ?? 1, Math.ceil(MOST_BYTES / (own.size || 1)), MOST_OCCURRENCES);
     for (const each of times > 1 ? laid.slice(first) : []) {
+      if (this.effort.spent) break;
       const once = each.starts;
       each.starts = Array.from(
         { length: Math.min(once.length * times, MOST_OCCURRENCES) },
         (_, at) => (once[at % once.length] as number) + Math.floor(at / once.length) * own.size,
       );
-      this.work += each.starts.length;
+      this.effort.steps(each.starts.length);
     }
     const digits =
       /^\d+$/.test(clauses.value?.text ?? "") && !usage ? clauses.value?.text.padStart(own.size, "0") : undefined;
     image?.push((this.valueOf(index) ?? digits ?? inner.join("")).padEnd(own.size).slice(0, own.size).repeat(times));
-    this.work += 1 + (own.size * times) / 100;
+    this.effort.steps(1 + (own.size * times) / 100);
     return own.size * times;
   }
 
   private overlay(other: Laid, own: Laid): Overlay[] {
     const { index } = other;
-    this.work += other.starts.length + own.starts.length;
+    this.effort.steps(other.starts.length + own.starts.length);
     // Both lists ascend.
     let at = 0;
     for (const start of own.starts) {

@@ -11,7 +11,7 @@ const NAME = /^[\p{L}\d#$@_][\p{L}\d#$@_.-]*$/u;
 function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
   const parts = partsOf(text, scan);
   const tracer = new Tracer(parts);
-  for (const part of parts) {
+  for (const part of alone ? parts.slice(0, 1) : parts) {
     const { copied, replace = (word: Word): Word => word } = part;
     for (const written of part.text.uses.filter(isVariable)) {
       const qualifiers = written.qualifiers.map((name) => replace({ ...written.word, text: name }).text);

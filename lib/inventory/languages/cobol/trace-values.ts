@@ -8,6 +8,7 @@ import type { Entry } from "./data-entries";
 import { dataDivisionOf, entriesOf } from "./data-entries";
 import type { Item, Overlay } from "./data-items";
 import { DataItems } from "./data-items";
+import { Effort } from "./effort";
 import { hasStatements, writesBefore, writesNear } from "./find-writes";
 import type { Operand } from "./operands";
 import type { Word } from "./split-words";
@@ -37,11 +38,6 @@ interface Facts {
 }
 
 const DEEPEST = 12;
-/** Characters searched, and the like. A program that needs more has its remaining names left unresolved. */
-const WORK_A_CHARACTER = 400;
-const LEAST_WORK = 4_000_000;
-/** What an entry or a statement costs beside a character. */
-const STEP = 50;
 
 const nothing = (open: boolean): Values => ({ names: new Set(), patterns: new Set(), open });
 
@@ -52,20 +48,20 @@ export class Tracer {
   private readonly writes = new Map<string, Write[]>();
   private readonly alwaysSet = new Map<number, AlwaysSet>();
   private procedure: Procedure | undefined;
-  private room: number;
+  private readonly effort: Effort;
 
   /** The first part is the member's own text. */
   constructor(private readonly parts: Part[]) {
-    this.items = new DataItems(entriesOf(parts[0] as Part));
+    this.effort = new Effort((parts[0] as Part).text.lines.text.length);
+    this.items = new DataItems(entriesOf(parts[0] as Part), this.effort);
     this.procedures = parts.filter(hasStatements);
-    this.room = LEAST_WORK + WORK_A_CHARACTER * (parts[0] as Part).text.lines.text.length;
   }
 
   /** What the item of a use can hold when its statement is reached. `use` has its names as they read in the program. */
   valuesAt(part: Part, use: Use, written: Use): Values {
-    const indexes = this.items.named(use);
+    const indexes = this.effort.spent ? [] : this.items.named(use);
     const [index] = indexes;
-    if (index === undefined || this.exhausted) return nothing(true);
+    if (index === undefined) return nothing(true);
     const facts = this.factsOf(index);
     if (indexes.length > 1 || !facts.written) return this.valuesOf(use, []);
     if (facts.points) return nothing(facts.open);
@@ -82,12 +78,9 @@ export class Tracer {
     return this.valuesOf(use, [], placeholder);
   }
 
-  private get exhausted(): boolean {
-    return this.room < this.items.work * STEP;
-  }
-
   private overlayOf(index: number, target: Operand): Overlay | undefined {
     const { items } = this;
+    this.effort.steps(this.factsOf(index).item.overlays.length / 10);
     const means = (at: number): boolean =>
       items.entries[at]?.name === target.word.text && items.isIn(at, target.qualifiers);
     return this.factsOf(index).item.overlays.find(
@@ -103,7 +96,7 @@ export class Tracer {
     const analysis = this.alwaysSet.get(index) ?? new AlwaysSet(this.procedure, sets);
     this.alwaysSet.set(index, analysis);
     const always = analysis.before(word);
-    this.room -= analysis.work * STEP;
+    this.effort.steps(analysis.work / 4);
     analysis.work = 0;
     return always;
   }
@@ -117,9 +110,13 @@ export class Tracer {
         this.procedures.flatMap((part) => writesNear(part, name)),
       );
       for (const { text, replace } of this.procedures)
-        this.room -= text.lines.text.length * (replace?.inserts.some((each) => name.includes(each)) ? STEP : 1);
+        this.effort.characters(
+          text.lines.text.length * (replace?.inserts.some((each) => name.includes(each)) ? 20 : 1),
+        );
     }
-    return (this.writes.get(name) ?? []).filter(({ target }) => this.items.isIn(index, target.qualifiers));
+    const writes = this.writes.get(name) ?? [];
+    this.effort.steps(writes.length);
+    return writes.filter(({ target }) => this.items.isIn(index, target.qualifiers));
   }
 
   private factsOf(index: number): Facts {
@@ -130,8 +127,8 @@ export class Tracer {
     const facts: Facts = { item, sources: [], written: false, altered: false, open: item.outside, points: false };
     this.facts.set(index, facts);
     for (const overlay of item.overlays) {
-      facts.open ||= this.exhausted;
-      if (this.exhausted) break;
+      facts.open ||= this.effort.spent;
+      if (this.effort.spent) break;
       for (const write of this.writesTo(overlay.index)) {
         // What is moved to a whole record from another is seldom known, so only a literal is worth laying the record out for.
         if (overlay.lies === "around" && typeof write.source === "object" && write.source.word.literal)
@@ -169,7 +166,7 @@ export class Tracer {
       new Set(
         [...values].flatMap((value) => starts.map((start) => value.slice(start, size ? start + size : undefined))),
       );
-    this.room -= (names.size + patterns.size + 1) * starts.length * STEP;
+    this.effort.steps((names.size + patterns.size + 1) * starts.length);
     return { names: pieces(names), patterns: pieces(patterns), open };
   }
 
@@ -178,10 +175,11 @@ export class Tracer {
     const { word, part, occurrence } = operand;
     if (word.literal) return { ...nothing(false), names: new Set([word.text]) };
     if (word.text === OWN_TRANSACTION) return nothing(false);
-    const indexes = this.items.named(operand);
-    if (indexes.length === 0 || part === null || around.length > DEEPEST || this.exhausted) return nothing(true);
+    const indexes = this.effort.spent ? [] : this.items.named(operand);
+    if (indexes.length === 0 || part === null || around.length > DEEPEST) return nothing(true);
     const values = nothing(false);
     for (const index of indexes.filter((each) => !around.includes(each))) {
+      if (this.effort.spent) return { ...values, open: true };
       const { item, sources, altered, open } = this.factsOf(index);
       const initial = withoutInitial
         ? []
@@ -194,7 +192,7 @@ export class Tracer {
           this.cut(this.valuesOf(operand, [...around, index]), starts, item.size),
         ),
       ];
-      this.room -= (1 + initial.length) * STEP;
+      this.effort.steps(1 + initial.length);
       for (const each of all) {
         values.open ||= each.open;
         for (const name of each.names) (altered ? values.patterns : values.names).add(name);
