@@ -1,16 +1,131 @@
-import type {} from "@/lib/inventory/references/reference";
-import type { Scan } from "@/lib/inventory/references/scan";
+import type { Kind } from "@/lib/inventory/references/reference";
+import type { How, Scan } from "@/lib/inventory/references/scan";
+import { MEMBER_NAME } from "@/lib/inventory/references/short-names";
+import type { Compilation, Part } from "./compilation";
+import { asDelivered, compilationOf, includeNamed } from "./compilation";
+import { Entries } from "./entries";
+import { plainVariable } from "./expressions";
+import type { Naming, Outline } from "./outline";
+import { memberIn } from "./preprocessor";
+import { readOutline } from "./read-outline";
+import { Variables, writtenName } from "./values";
 
-/** A comment, a literal, or an include statement with what it names. */
-const PARTS = /\/\*[\s\S]*?(?:\*\/|$)|'[^'\n]*'|%\s*X?INCLUDE\s+([^;]{1,500});/gi;
+const PROGRAMS = ["pli", "cobol-program", "assembler"];
+/** Many commands that share a variable with many values would make references without end. */
+const MOST_REFERENCES = 500_000;
+
+/** What a text's own %INSCAN statements name, as far as it sets their variables itself. */
+function inscanned(outline: Outline): Outline["includes"] {
+  const variables = new Variables([outline]);
+  return outline.namings.flatMap(({ kind, line, value }) => {
+    if (kind !== "copybook") return [];
+    const names = typeof value === "string" ? [value] : [...variables.valuesOf(value).names].slice(0, 100);
+    return names.map((name) => ({ name: memberIn(name), line, outermost: false }));
+  });
+}
+
+/** A procedure that sets fields of structures that it does not declare is written to be included. */
+function needsIncluder({ parts }: Compilation): boolean {
+  const own = (parts[0] as Part).outline;
+  if (own.standsAlone) return false;
+  if (own.externals.length === 0) return true;
+  const declared = new Set(parts.flatMap(({ outline }) => [...outline.fields.keys()]));
+  for (const [name, assignments] of own.assignments)
+    if (!declared.has(name) && assignments.some(({ qualifiers }) => qualifiers.length > 0)) return true;
+  return false;
+}
+
+class Reporter {
+  private readonly own: Outline;
+  private readonly variables: Variables;
+  private readonly entries: Entries;
+  private readonly generators: Map<string, Kind>;
+  private unseen: boolean | undefined;
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly scan: Scan,
+  ) {
+    const outlines = compilation.parts.map(({ outline }) => outline);
+    this.own = outlines[0] as Outline;
+    this.variables = new Variables(outlines);
+    this.entries = new Entries(outlines);
+    this.generators = new Map(outlines.flatMap(({ generators }) => [...generators]));
+  }
+
+  report(part: Part): void {
+    const { outline } = part;
+    if (!part.included || !part.scanned)
+      for (const { name, line } of outline.includes)
+        this.refer(part, "copybook", includeNamed(name, this.scan), line, { alone: false });
+    for (const naming of outline.namings) this.reportNaming(part, naming);
+    for (const [name, kind] of this.generators) {
+      const line = outline.uses.get(name);
+      if (line) this.refer(part, kind, name, line, { variable: true });
+    }
+    for (const { name, line, known, written } of this.entries.usedIn(outline)) {
+      if (known === "macro") this.reportNaming(part, { kind: "program", line, value: plainVariable(name) });
+      else if (known !== "called" || !this.mayBeDeclaredElsewhere(name))
+        this.refer(part, "program", asDelivered(name, PROGRAMS, this.scan), line, { via: written });
+      else {
+        const delivered = this.scan.find(name, PROGRAMS) !== undefined;
+        this.refer(part, "program", name, line, delivered ? { ifDelivered: true } : { variable: true });
+      }
+    }
+  }
+
+  /** No module has a long name, so in a member that may be an include, that is likelier its includer's procedure. */
+  private mayBeDeclaredElsewhere(name: string): boolean {
+    this.unseen ??= this.compilation.lacking || needsIncluder(this.compilation);
+    return this.unseen || (!this.own.standsAlone && name.length > MEMBER_NAME);
+  }
+
+  private reportNaming(part: Part, { kind, line, value, assigned }: Naming): void {
+    const member = (name: string): string => (kind === "copybook" ? memberIn(name) : name);
+    if (typeof value === "string" || assigned?.trim()) {
+      const via = typeof value === "string" ? undefined : writtenName(value);
+      if (!part.included || !part.scanned)
+        this.refer(part, kind, member(typeof value === "string" ? value : (assigned as string)), line, {
+          via,
+          alone: false,
+        });
+      return;
+    }
+    const { names, settled } = this.variables.valuesOf(value);
+    const via = writtenName(value);
+    if (this.scan.references.length > MOST_REFERENCES) this.scan.whole = false;
+    else for (const name of names) this.refer(part, kind, member(name), line, { via });
+    if (!settled) this.refer(part, kind, via, line, { variable: true });
+  }
+
+  /** What depends on declarations is left to the members that include this one, if there are any. */
+  private refer({ included }: Part, kind: Kind, name: string, line: number, how: How): void {
+    const via = included && (how.via ? `${how.via} in ${included.name}` : `include ${included.name}`);
+    this.scan.refer(kind, name, included?.line ?? line, { alone: !this.own.standsAlone, ...how, via: via ?? how.via });
+  }
+}
 
 export function scanPli(text: string, scan: Scan): void {
-  scan.roles = ["program", "copybook"];
-  let [line, counted] = [1, 0];
-  for (const { 1: names, index } of text.matchAll(PARTS)) {
-    if (names === undefined) continue;
-    for (; counted < index; counted++) if (text[counted] === "\n") line++;
-    // `SYSLIB(MEMBER)` names its library too.
-    for (const each of names.split(",")) scan.refer("copybook", /(?:\(\s*)?([\w#$@]+)\s*\)?\s*$/.exec(each)?.[1], line);
+  const own = readOutline(text);
+  // Declarations alone use nothing, whatever the members that they include.
+  const hasCode = own.uses.size + own.namings.length + own.fetches.length + own.externals.length > 0;
+  const compilation: Compilation =
+    hasCode || own.standsAlone
+      ? compilationOf(own, scan, inscanned)
+      : { parts: [{ outline: own, outermost: true, scanned: true }], lacking: false };
+  const reporter = new Reporter(compilation, scan);
+  for (const part of compilation.parts) {
+    reporter.report(part);
+    // The procedures that a package includes are its own.
+    if (part.outermost && (!part.included || own.standsAlone))
+      for (const name of part.outline.externals) scan.define("program", name);
   }
+  scan.references.sort((a, b) => a.line - b.line);
+  if (!own.whole) scan.whole = false;
+
+  const isProgram = own.standsAlone || own.externals.length > 0;
+  if (isProgram) scan.runs = "program";
+  // A member without declarations may take its PROCEDURE statement from an include, or is one that was not read.
+  const mayRun = isProgram || (own.fields.size === 0 && !hasCode);
+  scan.roles = [...(mayRun ? (["program"] as const) : []), ...(own.standsAlone ? [] : (["copybook"] as const))];
 }
