@@ -1,5 +1,6 @@
 import { language } from "@/lib/inventory/languages/language";
 import { readRexx } from "./read-rexx";
+import { scanRexx } from "./scan-rexx";
 
 export const rexx = language({
   family: "Other",
@@ -12,4 +13,5 @@ export const rexx = language({
     },
   },
   readers: [readRexx],
+  scan: scanRexx,
 });
