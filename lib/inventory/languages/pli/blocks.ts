@@ -17,6 +17,8 @@ export class Blocks {
   /** What the package makes known, and under which names. Without a list, it is all. */
   private exported: Map<string, string | undefined> | undefined;
 
+  private loadable = false;
+
   constructor(private readonly outline: Outline) {}
 
   get depth(): number {
@@ -48,6 +50,16 @@ export class Blocks {
     this.outline.standsAlone = true;
   }
 
+  /** After the last statement. A main procedure that has no END is a heading for others to include. */
+  finish(): void {
+    const { outline } = this;
+    outline.heading = this.depth > 0;
+    // A procedure cannot be the include of its own name.
+    const externals = new Set(outline.externals);
+    outline.standsAlone ||=
+      (this.loadable && !outline.heading) || outline.includes.some(({ name }) => externals.has(name));
+  }
+
   /** In these three, `from` is the place after the keyword. */
   package(labels: string[], words: string[], from: number): void {
     this.restart();
@@ -72,7 +84,7 @@ export class Blocks {
     if (this.depth !== 1) return;
     const options = optionsIn(words, from, words.length);
     const given = groupAt(words, options.get("OPTIONS"));
-    if (given.includes("MAIN") || given.includes("FETCHABLE")) outline.standsAlone = true;
+    this.loadable ||= given.includes("MAIN") || given.includes("FETCHABLE");
     for (const label of labels)
       if (!exported || exported.has(label))
         outline.externals.push(exported?.get(label) ?? linkedName(words, options) ?? label);

@@ -60,7 +60,9 @@ export function compilationOf(
       const within = depth <= (own.standsAlone ? DEEPEST : DEEPEST_IN_INCLUDE);
       const outline = file && within ? scan.open(name, INCLUDED)?.parsed(readOutline) : undefined;
       const scanned = file?.content === "pli";
-      if (outline && !outline.standsAlone && (scanned || outline.fields.size > 0)) {
+      // A member may hold nothing but options and the include of a whole program.
+      const wrapped = number === 0 && outermost && own.externals.length === 0 && Boolean(outline?.externals.length);
+      if (outline && (wrapped || !outline.standsAlone) && (scanned || outline.fields.size > 0)) {
         if (file && scanned) scan.taken.add(file);
         const included = { name, line: part.included?.line ?? line };
         parts.push({ outline, included, outermost: part.outermost && outermost, scanned });

@@ -40,7 +40,7 @@ function runsPastCards(text: string): boolean {
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
-    if (end - start <= CARD_SOURCE) continue;
+    if (end - start <= CARD_SOURCE || (end - start === CARD && text.endsWith("        ", end))) continue;
     const last = withoutBlanks(text, start + CARD_SOURCE, end);
     if (last === start + CARD_SOURCE || endsInNumber(text, start, last)) continue;
     if (last - start > CARD) return true;

@@ -28,6 +28,8 @@ export interface Naming {
   value: string | Variable;
   /** What the statements just before it have put into the variable. */
   assigned?: string | undefined;
+  /** It is loaded and not run, so it may be a mapset. */
+  loaded?: boolean;
 }
 
 export interface Mention {
@@ -64,6 +66,8 @@ export class Outline {
   readonly externals: string[] = [];
   /** No program could include it: it is a main or fetchable procedure or a package, or has compiler options. */
   standsAlone = false;
+  /** It opens a procedure and does not end it. */
+  heading = false;
   whole = true;
 
   use(name: string, line: number): void {

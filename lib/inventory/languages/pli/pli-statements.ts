@@ -44,6 +44,15 @@ const LIBRARY_INCLUDE = /(?:-INC|[ ]{0,12}\+\+INCLUDE) {1,60}([^\s,;]{1,10})/iy;
 const PROCESS = / ?[*%]PROCESS\b/iy;
 const TAKES_IN = /^X?(?:INCLUDE|INSCAN)$/;
 
+const BLANKS = / +/y;
+
+/** Most of a card is blanks, and this passes over them faster than a loop does. */
+function afterBlanks(text: string, at: number): number {
+  BLANKS.lastIndex = at;
+  BLANKS.test(text);
+  return BLANKS.lastIndex;
+}
+
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
@@ -121,7 +130,11 @@ export function readStatements(text: string, margins: Margins, take: (statement:
         continue;
       }
       let code = text.charCodeAt(at);
-      while (code === 32 && ++at < stop) code = text.charCodeAt(at);
+      if (code === 32) {
+        at = text.charCodeAt(at + 1) === 32 ? afterBlanks(text, at) : at + 1;
+        if (at >= stop) break;
+        code = text.charCodeAt(at);
+      }
       let kind = classOf(code);
       if (kind === BLANK) {
         at++;

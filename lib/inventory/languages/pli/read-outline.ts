@@ -20,7 +20,7 @@ const MOST_RECENT = 30;
 
 class OutlineReader {
   readonly outline = new Outline();
-  private readonly blocks = new Blocks(this.outline);
+  readonly blocks = new Blocks(this.outline);
   readonly preprocessor = new Preprocessor(this.outline);
   /** The assignments that are sure to have been run just before the statement at hand. */
   private recent: { target: Variable; value: Value }[] = [];
@@ -128,7 +128,8 @@ class OutlineReader {
     const options = optionsIn(words, at + 2, words.length);
     const has = (option: string): boolean => words[options.get(option) ?? words.length] === "(";
     if (product === "CICS")
-      for (const [option, kind] of namingOptions(verb, has)) this.name(kind, statement, options.get(option) as number);
+      for (const [option, kind] of namingOptions(verb, has))
+        this.name(kind, statement, options.get(option) as number, verb === "LOAD");
     if (product === "DLI" && /^(SCHD|SCHEDULE)$/.test(verb) && has("PSB")) {
       // `PSB(NAME)` names it, and `PSB((FIELD))` is a variable.
       const open = options.get("PSB") as number;
@@ -161,12 +162,12 @@ class OutlineReader {
   }
 
   /** Notes what the parenthesis at `open` names. */
-  private name(kind: Kind, { words, lines }: Statement, open: number): void {
+  private name(kind: Kind, { words, lines }: Statement, open: number, loaded = false): void {
     const value = operandIn(words, open + 1, afterGroup(words, open) - 1);
     const line = lines[open + 1] ?? (lines[0] as number);
     const subscripted = words.slice(open + 1, afterGroup(words, open)).includes("(");
     const assigned = typeof value === "string" || subscripted ? undefined : this.justAssigned(value);
-    this.outline.namings.push({ kind, line, value, assigned });
+    this.outline.namings.push({ kind, line, value, assigned, loaded });
   }
 
   private justAssigned({ name, qualifiers }: Variable): string | undefined {
@@ -179,6 +180,7 @@ class OutlineReader {
 function outlineWithin(text: string, margins: Margins): Outline {
   const reader = new OutlineReader();
   const whole = readStatements(text, margins, (statement) => reader.read(statement));
+  reader.blocks.finish();
   if (!whole || reader.preprocessor.procedure) reader.outline.whole = false;
   return reader.outline;
 }

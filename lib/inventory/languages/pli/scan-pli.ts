@@ -40,6 +40,9 @@ class Reporter {
   private readonly variables: Variables;
   private readonly entries: Entries;
   private readonly generators: Map<string, Kind>;
+  /** The includes that are whole programs. */
+  private readonly wrapped: Set<string | undefined>;
+  private readonly mapsets: Set<Naming["value"]>;
   private unseen: boolean | undefined;
 
   constructor(
@@ -50,6 +53,12 @@ class Reporter {
     this.own = outlines[0] as Outline;
     this.variables = new Variables(outlines);
     this.entries = new Entries(outlines);
+    this.wrapped = new Set(
+      compilation.parts.map(({ outline, included }) => (outline.standsAlone ? included?.name : undefined)),
+    );
+    this.mapsets = new Set(
+      outlines.flatMap(({ namings }) => namings.filter(({ kind }) => kind === "mapset").map(({ value }) => value)),
+    );
     this.generators = new Map(outlines.flatMap(({ generators }) => [...generators]));
   }
 
@@ -57,7 +66,9 @@ class Reporter {
     const { outline } = part;
     if (!part.included || !part.scanned)
       for (const { name, line } of outline.includes)
-        this.refer(part, "copybook", includeNamed(name, this.scan), line, { alone: false });
+        this.refer(part, this.wrapped.has(name) ? "program" : "copybook", includeNamed(name, this.scan), line, {
+          alone: false,
+        });
     for (const naming of outline.namings) this.reportNaming(part, naming);
     for (const [name, kind] of this.generators) {
       const line = outline.uses.get(name);
@@ -80,15 +91,17 @@ class Reporter {
     return this.unseen || (!this.own.standsAlone && name.length > MEMBER_NAME);
   }
 
-  private reportNaming(part: Part, { kind, line, value, assigned }: Naming): void {
+  private reportNaming(part: Part, { kind, line, value, assigned, loaded }: Naming): void {
     const member = (name: string): string => (kind === "copybook" ? memberIn(name) : name);
-    if (typeof value === "string" || assigned?.trim()) {
-      const via = typeof value === "string" ? undefined : writtenName(value);
-      if (!part.included || !part.scanned)
-        this.refer(part, kind, member(typeof value === "string" ? value : (assigned as string)), line, {
-          via,
-          alone: false,
-        });
+    // What a text settles by itself, it reports by itself.
+    const reported = part.included && part.scanned;
+    if (typeof value === "string") {
+      if (!reported)
+        this.refer(part, loaded && this.isMapset(value) ? "mapset" : kind, member(value), line, { alone: false });
+      return;
+    }
+    if (assigned?.trim()) {
+      if (!reported) this.refer(part, kind, member(assigned), line, { via: writtenName(value), alone: false });
       return;
     }
     const { names, settled } = this.variables.valuesOf(value);
@@ -98,6 +111,10 @@ class Reporter {
     if (!settled) this.refer(part, kind, via, line, { variable: true });
   }
 
+  private isMapset(name: string): boolean {
+    return this.mapsets.has(name) || this.scan.find(name.trim(), ["cics-bms"]) !== undefined;
+  }
+
   /** What depends on declarations is left to the members that include this one, if there are any. */
   private refer({ included }: Part, kind: Kind, name: string, line: number, how: How): void {
     const via = included && (how.via ? `${how.via} in ${included.name}` : `include ${included.name}`);
@@ -105,27 +122,31 @@ class Reporter {
   }
 }
 
+function wrapsProgram({ includes, fields }: Outline, scan: Scan): boolean {
+  return fields.size === 0 && includes.some(({ name }) => scan.open(name, ["pli"])?.parsed(readOutline).standsAlone);
+}
+
 export function scanPli(text: string, scan: Scan): void {
   const own = readOutline(text);
   // Declarations alone use nothing, whatever the members that they include.
-  const hasCode = own.uses.size + own.namings.length + own.fetches.length + own.externals.length > 0;
+  const hasCode = own.uses.size + own.namings.length + own.fetches.length + own.procedures.size > 0;
   const compilation: Compilation =
-    hasCode || own.standsAlone
+    hasCode || own.standsAlone || wrapsProgram(own, scan)
       ? compilationOf(own, scan, inscanned)
       : { parts: [{ outline: own, outermost: true, scanned: true }], lacking: false };
   const reporter = new Reporter(compilation, scan);
   for (const part of compilation.parts) {
     reporter.report(part);
-    // The procedures that a package includes are its own.
-    if (part.outermost && (!part.included || own.standsAlone))
+    // The procedures that a package includes are its own, as is one that an include only opens.
+    if (part.outermost && (!part.included || own.standsAlone || part.outline.heading))
       for (const name of part.outline.externals) scan.define("program", name);
   }
   scan.references.sort((a, b) => a.line - b.line);
   if (!own.whole) scan.whole = false;
 
-  const isProgram = own.standsAlone || own.externals.length > 0;
+  const isProgram = own.standsAlone || scan.defines.length > 0;
   if (isProgram) scan.runs = "program";
-  // A member without declarations may take its PROCEDURE statement from an include, or is one that was not read.
-  const mayRun = isProgram || (own.fields.size === 0 && !hasCode);
+  // A member that says nothing itself may take a whole program from an include, or is one that was not read.
+  const mayRun = isProgram || (own.fields.size + own.macros.size + own.callable.size === 0 && !hasCode);
   scan.roles = [...(mayRun ? (["program"] as const) : []), ...(own.standsAlone ? [] : (["copybook"] as const))];
 }

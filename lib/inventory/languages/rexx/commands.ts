@@ -45,6 +45,14 @@ function selected(operands: string, depth: number): Target | undefined {
   return hasGap(word) ? { word, sure: true } : undefined;
 }
 
+function initialMacro(operands: string): Target | undefined {
+  const macro = operand(operands, /[ )]MACRO ?\(!?/);
+  if (macro !== undefined) return { word: firstWord(macro)[0], sure: true, exec: true };
+  // A variable may hold the whole operand.
+  const word = operands.split(" ").find((each) => hasGap(each) && !/[()']/.test(each));
+  return word ? { word, sure: false } : undefined;
+}
+
 /** Db2's RUN subcommand, which is stacked for the DSN command. */
 export function runBy(subcommand: string): Target | undefined {
   const program = /^ *RUN /.test(subcommand) ? operand(subcommand, / PROG(?:RAM)? ?\(/) : undefined;
@@ -62,13 +70,15 @@ export function targetOf(command: string, sure = false, depth = 0): Target | und
   if (verb === "TSOEXEC") return targetOf(operands, sure, depth + 1);
   if (verb === "ISPEXEC" || verb === "ISREDIT") return targetOf(operands, false, depth + 1);
   if (verb === "RUN") return runBy(command);
-  const macro = /^(?:EDIT|VIEW|EDIF|VIIF)$/.test(verb) ? operand(operands, /[ )]MACRO ?\(!?/) : undefined;
-  if (macro !== undefined) return { word: firstWord(macro)[0], sure: true, exec: true };
+  if (/^(?:EDIT|VIEW|EDIF|VIIF)$/.test(verb)) return initialMacro(operands);
+  // The editor's DEFINE says that a name is a macro's.
+  const [name, rest] = firstWord(operands);
+  if (/^DEF(?:INE)?$/.test(verb) && /^ +(?:MACRO|CMD|PGM)\b/.test(rest)) return { word: name, sure: true, exec: true };
   return SUPPLIED_COMMANDS.has(verb) ? undefined : { word: verb, sure, exec: true };
 }
 
 /** What a command to LINKMVS and its like runs. */
-export function linkedBy(command: string): Target | undefined {
+export function linkedBy(command: string): Target {
   const [word] = firstWord(command);
   return { word, sure: true };
 }

@@ -2,6 +2,7 @@ import { LINKS, RUNS } from "./commands";
 import type { Token } from "./rexx-clauses";
 import { afterGroup, isSign, isWord, readClauses } from "./rexx-clauses";
 import { Variables } from "./variables";
+import { OWN_NAME } from "./wording";
 
 /** An expression whose value names something, or is run. */
 export interface Evaluated {
@@ -13,6 +14,7 @@ export interface Evaluated {
 /** What an exec's clauses say. */
 export interface Exec {
   labels: Set<string>;
+  includes: { name: string; line: number }[];
   /** The names after CALL and before a function's parenthesis. */
   invoked: Token[];
   evaluated: Evaluated[];
@@ -26,8 +28,17 @@ const WITHOUT_CALLS = /^(?:END|SELECT|NOP|LEAVE|ITERATE|PROCEDURE|DROP|UPPER)$/;
 /** ISPF's services that set the variables that they list. */
 const SETTING = /^ *(?:ISPEXEC +)?VGET |^ *(?:ISREDIT +)?(?:MACRO *)?\(/i;
 
+const ITSELF: Token[] = [{ type: "literal", text: OWN_NAME, line: 0, spaced: false }];
+
 class ExecReader {
-  readonly exec: Exec = { labels: new Set(), invoked: [], evaluated: [], variables: new Variables(), whole: true };
+  readonly exec: Exec = {
+    labels: new Set(),
+    includes: [],
+    invoked: [],
+    evaluated: [],
+    variables: new Variables(),
+    whole: true,
+  };
   /** That of the last ADDRESS instruction. A routine may be called with any, so after a label it is taken to be TSO. */
   private environment = "TSO";
   private earlier = "TSO";
@@ -93,8 +104,14 @@ class ExecReader {
     const template = valued ? tokens.findIndex((token, at) => at > from && isWord(token, "WITH")) : parsed;
     const start = isWord(tokens[from], "VALUE") ? from + 1 : from + 2;
     if (valued) this.readFunctions(tokens, start, template < 0 ? tokens.length : template);
-    for (const { type, text } of template < 0 ? [] : tokens.slice(template))
-      if (type === "symbol") this.exec.variables.change(text);
+    const source = [from, from + 1].find((at) => isWord(tokens[at], "SOURCE") && !isWord(tokens[at - 1], "VAR"));
+    for (let at = template; at >= 0 && at < tokens.length; at++) {
+      const { type, text } = tokens[at] as Token;
+      // The source string's third word is the exec's own name.
+      if (source !== undefined && at === source + 3 && at + 1 < tokens.length)
+        this.exec.variables.assign(text, ITSELF, 0);
+      else if (type === "symbol") this.exec.variables.change(text);
+    }
   }
 
   /** These two return the place where an expression may start. */
@@ -126,6 +143,10 @@ class ExecReader {
 
 export function readExec(text: string): Exec {
   const reader = new ExecReader();
-  reader.exec.whole = readClauses(text, (clause) => reader.read(clause));
+  reader.exec.whole = readClauses(
+    text,
+    (clause) => reader.read(clause),
+    (name, line) => reader.exec.includes.push({ name, line }),
+  );
   return reader.exec;
 }

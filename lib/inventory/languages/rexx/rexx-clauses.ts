@@ -47,15 +47,32 @@ function sourceEnd(text: string, start: number, end: number, numbered: boolean):
   return last - start >= SEQUENCE && numberAt(text, last - SEQUENCE) ? last - SEQUENCE : end;
 }
 
+const COMMENT_MARK = /\/\*|\*\//g;
+
+/** Where a comment next opens or closes. */
+function commentMark(text: string, from: number): number {
+  COMMENT_MARK.lastIndex = from;
+  return COMMENT_MARK.test(text) ? COMMENT_MARK.lastIndex - 2 : text.length;
+}
+
+type Include = (name: string, line: number) => void;
+
+/** The compiler's directive is a comment that starts with `%INCLUDE member` or `%INCLUDE ddname(member)`. */
+function noteInclude(comment: string, line: number, include: Include): void {
+  const name = /^%INCLUDE +(?:[\w#$@]+ *\( *)?['"]?([\w#$@]+)/i.exec(comment)?.[1];
+  if (name) include(name.toUpperCase(), line);
+}
+
 /**
  * Gives `take` the tokens up to each semicolon or line end. Returns false if the text ends in a comment or a literal,
  * or a clause is too long.
  */
-export function readClauses(text: string, take: (clause: Token[]) => void): boolean {
+export function readClauses(text: string, take: (clause: Token[]) => void, include: Include): boolean {
   const numbers = numbering(text);
   let clause: Token[] = [];
   let whole = true;
   let comments = 0;
+  let mark = -1;
   let quote = 0;
   let literal: Token = { type: "literal", text: "", line: 0, spaced: false };
   let spaced = false;
@@ -79,9 +96,9 @@ export function readClauses(text: string, take: (clause: Token[]) => void): bool
     // The first line of a script in a UNIX file names its interpreter.
     if (line === 1 && text.startsWith("#!")) continue;
     while (at < stop) {
-      const from = at;
       // TSO/E lets a literal go on in the next line.
       if (quote) {
+        const from = at;
         while (at < stop && text.charCodeAt(at) !== quote) at++;
         const doubled = at + 1 < stop && text.charCodeAt(at + 1) === quote;
         if (literal.text.length < LONGEST_LITERAL)
@@ -90,19 +107,22 @@ export function readClauses(text: string, take: (clause: Token[]) => void): bool
         at += doubled ? 2 : 1;
         continue;
       }
-      const code = text.charCodeAt(at++);
+      if (comments > 0) {
+        if (mark < at) mark = commentMark(text, at);
+        at = mark + 2;
+        if (at <= stop) comments += text.charCodeAt(mark) === 47 ? 1 : -1;
+        continue;
+      }
+      let code = text.charCodeAt(at++);
+      for (; code === 32 && at < stop; spaced = true) code = text.charCodeAt(at++);
       if (code === 47 && at < stop && text.charCodeAt(at) === 42) {
-        comments++;
-        at++;
-      } else if (comments > 0) {
-        if (code === 42 && at < stop && text.charCodeAt(at) === 47) {
-          comments--;
-          at++;
-        }
+        comments = 1;
+        if (text.charCodeAt(++at) === 37) noteInclude(text.slice(at, Math.min(stop, at + CARD)), line, include);
       } else if (code <= 32 || code === 0xa0 || code === 0xfeff) spaced = true;
       else if (inSymbol(code)) {
+        const first = at - 1;
         while (at < stop && inSymbol(text.charCodeAt(at))) at++;
-        add({ type: "symbol", text: text.slice(from, at).toUpperCase(), line, spaced });
+        add({ type: "symbol", text: text.slice(first, at).toUpperCase(), line, spaced });
       } else if (code === 34 || code === 39) {
         quote = code;
         literal = { type: "literal", text: "", line, spaced };

@@ -8,6 +8,8 @@ import { afterGroup, isSign } from "./rexx-clauses";
 const [OPEN, CLOSE] = ["\ue000", "\ue001"];
 export const GAP = /\ue000([^\ue000\ue001]*)\ue001/;
 const LONGEST = 1000;
+/** Stands for the name that the exec was invoked by, which is no reference. */
+export const OWN_NAME = "*";
 
 export const gapFor = (name: string): string => OPEN + name.slice(0, 60) + CLOSE;
 export const hasGap = (wording: string): boolean => wording.includes(OPEN);
@@ -32,7 +34,9 @@ export function wordingOf(tokens: Token[], from: number): string {
     if (type !== "sign" && isSign(tokens[at + 1], "(") && !tokens[at + 1]?.spaced) {
       const end = afterGroup(tokens, at + 1);
       const inner = tokens[at + 2];
-      wording += gapFor(TIDYING.has(text) && end === at + 4 && inner?.type === "symbol" ? inner.text : `${text}[]`);
+      if (text === "SYSVAR" && inner?.text.toUpperCase() === "SYSICMD") wording += OWN_NAME;
+      else
+        wording += gapFor(TIDYING.has(text) && end === at + 4 && inner?.type === "symbol" ? inner.text : `${text}[]`);
       at = end - 1;
     } else if (type === "symbol") wording += /^[\d.]/.test(text) ? text : gapFor(text);
     else if (type === "literal" || (text !== "(" && text !== ")")) wording += text;
