@@ -20,6 +20,7 @@ const ATTRIBUTES = attributes([
   [TYPED, "TYPE"],
   [UNION, "UNION CELL"],
 ]);
+const NAMING = new Set(["LIKE", "DEF", "DEFINED", "TYPE", "HANDLE", "ORDINAL", ".", "->"]);
 const DEEPEST_FACTORING = 15;
 
 /** A declared name, with its own attributes and those that are factored out. */
@@ -39,6 +40,8 @@ function readAttributes(words: string[], from: number, to: number, items: Item[]
   const found: Omit<Item, "name" | "level"> = { meaning: words[from] === "(" ? STORED : 0 };
   for (let at = from; at < to; at = Math.max(at + 1, afterGroup(words, at))) {
     const word = words[at] as string;
+    // What follows these is a name, and no word is reserved.
+    if (at > from && NAMING.has(words[at - 1] as string)) continue;
     const meaning = ATTRIBUTES.get(word) ?? 0;
     const inside = words[at + 1] === "(" ? words[at + 2] : undefined;
     found.meaning |= meaning;

@@ -26,12 +26,13 @@ function withoutBlanks(text: string, start: number, end: number): number {
   return at;
 }
 
-/** Eight digits, of which the first three may be a member's initials. */
+/** Eight digits. Beyond the margin, where no name can stand, the first three may be a member's initials. */
 function endsInNumber(text: string, start: number, end: number): boolean {
   if (end - start < SEQUENCE) return false;
+  const digits = end - start > CARD_SOURCE ? 5 : SEQUENCE;
   for (let back = 1; back <= SEQUENCE; back++) {
     const code = text.charCodeAt(end - back);
-    if ((code < 48 || code > 57) && (back <= 5 || code < 65 || code > 90)) return false;
+    if ((code < 48 || code > 57) && (back <= digits || code < 65 || code > 90)) return false;
   }
   return true;
 }

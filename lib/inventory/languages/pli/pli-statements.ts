@@ -105,8 +105,9 @@ export function readStatements(text: string, margins: Margins, take: (statement:
     if (end < 0) end = text.length;
     const stop = sourceEnd(text, start, end, margins);
     const first = text.charCodeAt(start);
-    // Column 1 may hold a printer's control character: 0, 1, + or -.
-    let at = start + (margins.left || Number(first === 48 || first === 49 || first === 43 || first === 45));
+    // Column 1 is left out if it could be a printer's control character: a blank, 0, 1, + or -.
+    let at =
+      start + (margins.left || Number(first === 32 || first === 48 || first === 49 || first === 43 || first === 45));
     let leading = true;
     while (at < stop) {
       if (inComment) {
@@ -120,7 +121,8 @@ export function readStatements(text: string, margins: Margins, take: (statement:
         const from = at;
         while (at < stop && text.charCodeAt(at) !== quote) at++;
         const doubled = at + 1 < stop && text.charCodeAt(at + 1) === quote;
-        if (literal.length < LONGEST_LITERAL) literal += text.slice(from, doubled ? at + 1 : at);
+        if (literal.length < LONGEST_LITERAL)
+          literal += text.slice(from, Math.min(doubled ? at + 1 : at, from + LONGEST_LITERAL));
         if (at < stop && !doubled) {
           add(literal, literalLine);
           quote = 0;

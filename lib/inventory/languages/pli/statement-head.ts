@@ -44,7 +44,7 @@ export function headOf(words: string[]): Head {
   let conditional = false;
   for (let at = 0; ; ) {
     const word = words[at];
-    const end = afterGroup(words, word === "(" ? at : at + 1);
+    const end = word === "IF" ? at + 1 : afterGroup(words, word === "(" ? at : at + 1);
     if (words[end] === ":") {
       if (labels === UNLABELLED) labels = [];
       if (isName(word)) labels.push(word);

@@ -3,6 +3,7 @@ import { linkedBy, runBy, targetOf } from "./commands";
 import type { Evaluated } from "./read-exec";
 import { readExec } from "./read-exec";
 import type { Variables } from "./variables";
+import { wordingAfter } from "./variables";
 import { GAP, gapFor, hasGap, wordingOf } from "./wording";
 
 /** What an expression names. */
@@ -33,7 +34,7 @@ function targetsIn(wording: string, as: Evaluated["as"]): Target[] {
 }
 
 /** Fills the gaps that stand in the way of a name with each value in turn, until `mostTries` wordings are tried. */
-export function follow({ as, tokens, from }: Evaluated, variables: Variables, mostTries: number): Followed {
+export function follow({ as, tokens, from, after }: Evaluated, variables: Variables, mostTries: number): Followed {
   const attempts = [{ wording: wordingOf(tokens, from).toUpperCase(), through: [] as string[] }];
   const targets: Followed["targets"] = [];
   const unresolved = new Set<string>();
@@ -53,7 +54,8 @@ export function follow({ as, tokens, from }: Evaluated, variables: Variables, mo
       // A symbol that is never set stands for itself, as in ADDRESS ISPEXEC SELECT.
       const bare = !target.sure && !variables.isSet(variable);
       const at = Math.max(wording.indexOf(target.word), 0);
-      for (const value of stuck ? ["?"] : bare ? [variable] : variables.wordingsOf(variable))
+      const only = stuck ? "?" : bare ? variable : through.length === 0 ? wordingAfter(after, variable) : undefined;
+      for (const value of only === undefined ? variables.wordingsOf(variable) : [only])
         attempts.push({
           wording: wording.slice(0, at) + wording.slice(at).replace(gapFor(variable), () => value.toUpperCase()),
           through: bare ? through : [...through, variable],

@@ -1,6 +1,7 @@
 import { LINKS, RUNS } from "./commands";
 import type { Token } from "./rexx-clauses";
 import { afterGroup, isSign, isWord, readClauses } from "./rexx-clauses";
+import type { Assignment } from "./variables";
 import { Variables } from "./variables";
 import { OWN_NAME } from "./wording";
 
@@ -9,6 +10,8 @@ export interface Evaluated {
   as: "routine" | "command" | "link" | "stacked" | "interpreted";
   tokens: Token[];
   from: number;
+  /** The last of the assignments that lead straight to it. */
+  after: Assignment | undefined;
 }
 
 /** What an exec's clauses say. */
@@ -42,6 +45,11 @@ class ExecReader {
   /** That of the last ADDRESS instruction. A routine may be called with any, so after a label it is taken to be TSO. */
   private environment = "TSO";
   private earlier = "TSO";
+  private recent: Assignment | undefined;
+  /** The next instruction follows THEN or ELSE. */
+  private conditional = false;
+  /** What follows EXIT or RETURN is never run, and is often a panel or a job that the exec reads from itself. */
+  private unreachable = false;
 
   /** A label, THEN, ELSE and OTHERWISE each end a clause too. */
   read(tokens: Token[]): void {
@@ -52,24 +60,33 @@ class ExecReader {
       if (isSign(tokens[at + 1], ":")) {
         this.exec.labels.add(first.text);
         this.environment = "TSO";
+        this.recent = undefined;
+        this.unreachable = false;
         at += 2;
-      } else if (keyword === "THEN" || keyword === "ELSE" || keyword === "OTHERWISE") at++;
-      else if (keyword === "IF" || keyword === "WHEN") {
+      } else if (this.unreachable && keyword !== "END") return;
+      else if (keyword === "THEN" || keyword === "ELSE" || keyword === "OTHERWISE") {
+        this.conditional = true;
+        at++;
+      } else if (keyword === "IF" || keyword === "WHEN") {
         const from = ++at;
         while (at < tokens.length && !isWord(tokens[at], "THEN")) at++;
         this.readFunctions(tokens, from, at);
       } else {
         this.readInstruction(tokens, at, keyword);
+        this.unreachable = !this.conditional && (keyword === "EXIT" || keyword === "RETURN");
+        this.conditional = false;
+        const assigns = first.type === "symbol" && !keyword;
+        if (!assigns && keyword !== "SAY" && !(keyword === "DO" && at + 1 === tokens.length)) this.recent = undefined;
         return;
       }
     }
   }
 
   private readInstruction(tokens: Token[], at: number, keyword: string): void {
-    const { variables, evaluated } = this.exec;
+    const { variables } = this.exec;
     const first = tokens[at] as Token;
     let expression = at + 1;
-    if (first.type === "symbol" && !keyword) variables.assign(first.text, tokens, at + 2);
+    if (first.type === "symbol" && !keyword) this.assign(first.text, tokens, at + 2);
     else if (WITHOUT_CALLS.test(keyword)) return;
     else if (keyword === "PARSE" || keyword === "ARG" || keyword === "PULL") {
       this.readParse(tokens, at + 1);
@@ -77,8 +94,8 @@ class ExecReader {
     } else if (keyword === "CALL") expression = this.readCall(tokens, at + 1);
     else if (keyword === "ADDRESS") expression = this.readAddress(tokens, at + 1);
     else if (keyword === "SIGNAL" || keyword === "TRACE" || keyword === "NUMERIC") expression = at + 2;
-    else if (keyword === "INTERPRET") evaluated.push({ as: "interpreted", tokens, from: at + 1 });
-    else if (keyword === "QUEUE" || keyword === "PUSH") evaluated.push({ as: "stacked", tokens, from: at + 1 });
+    else if (keyword === "INTERPRET") this.evaluate("interpreted", tokens, at + 1);
+    else if (keyword === "QUEUE" || keyword === "PUSH") this.evaluate("stacked", tokens, at + 1);
     else if (keyword === "DO") {
       if (isSign(tokens[at + 2], "=")) variables.change(tokens[at + 1]?.text ?? "");
     } else if (!WITH_EXPRESSION.test(keyword)) {
@@ -86,6 +103,15 @@ class ExecReader {
       expression = at;
     }
     this.readFunctions(tokens, expression, tokens.length, keyword === "DO");
+  }
+
+  private assign(name: string, tokens: Token[], from: number): void {
+    this.recent = { name, tokens, from, conditional: this.conditional, previous: this.recent };
+    this.exec.variables.assign(this.recent);
+  }
+
+  private evaluate(as: Evaluated["as"], tokens: Token[], from: number): void {
+    this.exec.evaluated.push({ as, tokens, from, after: this.recent });
   }
 
   private readFunctions(tokens: Token[], from: number, to: number, inLoop = false): void {
@@ -108,8 +134,7 @@ class ExecReader {
     for (let at = template; at >= 0 && at < tokens.length; at++) {
       const { type, text } = tokens[at] as Token;
       // The source string's third word is the exec's own name.
-      if (source !== undefined && at === source + 3 && at + 1 < tokens.length)
-        this.exec.variables.assign(text, ITSELF, 0);
+      if (source !== undefined && at === source + 3 && at + 1 < tokens.length) this.assign(text, ITSELF, 0);
       else if (type === "symbol") this.exec.variables.change(text);
     }
   }
@@ -118,8 +143,7 @@ class ExecReader {
   private readCall(tokens: Token[], at: number): number {
     const name = tokens[at];
     if (!name || isWord(name, "ON") || isWord(name, "OFF")) return tokens.length;
-    if (isSign(name, "("))
-      this.exec.evaluated.push({ as: "routine", tokens: tokens.slice(at, afterGroup(tokens, at)), from: 0 });
+    if (isSign(name, "(")) this.evaluate("routine", tokens.slice(at, afterGroup(tokens, at)), 0);
     else this.exec.invoked.push(name);
     return at + 1;
   }
@@ -134,7 +158,7 @@ class ExecReader {
   }
 
   private readCommand(tokens: Token[], from: number, environment: string): void {
-    this.exec.evaluated.push({ as: LINKS.test(environment) ? "link" : "command", tokens, from });
+    this.evaluate(LINKS.test(environment) ? "link" : "command", tokens, from);
     const first = tokens[from] as Token;
     const text = first.type === "literal" ? first.text : `${first.text} ${tokens[from + 1]?.text}`;
     if (SETTING.test(text)) for (const word of text.toUpperCase().split(/[ ,()]+/)) this.exec.variables.change(word);

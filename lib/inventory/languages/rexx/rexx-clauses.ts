@@ -24,6 +24,15 @@ export const isSign = (token: Token | undefined, text: string): boolean =>
 export const isWord = (token: Token | undefined, text: string): boolean =>
   token?.text === text && token.type === "symbol";
 
+/** `!` is a letter, but `!!` is how `||` shows in some code pages. */
+function symbolEnd(text: string, from: number, stop: number): number {
+  for (let at = from; at < stop; at++) {
+    const code = text.charCodeAt(at);
+    if (!inSymbol(code) || (code === 33 && text.charCodeAt(at + 1) === 33)) return at;
+  }
+  return stop;
+}
+
 function numberAt(text: string, at: number): boolean {
   NUMBER.lastIndex = at;
   return at >= 0 && NUMBER.test(text);
@@ -119,9 +128,12 @@ export function readClauses(text: string, take: (clause: Token[]) => void, inclu
         comments = 1;
         if (text.charCodeAt(++at) === 37) noteInclude(text.slice(at, Math.min(stop, at + CARD)), line, include);
       } else if (code <= 32 || code === 0xa0 || code === 0xfeff) spaced = true;
-      else if (inSymbol(code)) {
+      else if (code === 33 && text.charCodeAt(at) === 33) {
+        add({ type: "sign", text: "|", line, spaced });
+        at++;
+      } else if (inSymbol(code)) {
         const first = at - 1;
-        while (at < stop && inSymbol(text.charCodeAt(at))) at++;
+        at = symbolEnd(text, at, stop);
         add({ type: "symbol", text: text.slice(first, at).toUpperCase(), line, spaced });
       } else if (code === 34 || code === 39) {
         quote = code;

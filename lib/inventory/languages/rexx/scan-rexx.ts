@@ -7,7 +7,7 @@ import { SUPPLIED_COMMANDS, SUPPLIED_ROUTINES } from "./supplied-routines";
 
 /** How many wordings are tried for one clause, and for one exec beyond those that stand in it. */
 const MOST_TRIES = 500;
-const MOST_TRIES_IN_ALL = 200_000;
+const MOST_TRIES_IN_ALL = 50_000;
 const DEEPEST_INCLUDE = 16;
 
 const ROUTINE = /^[A-Z#$@_\u00a1-\ud7ff][^\s.()'",]*$/i;

@@ -24,8 +24,7 @@ export function wordingOf(tokens: Token[], from: number): string {
   for (let at = from; at < tokens.length && wording.length < LONGEST; at++) {
     const token = tokens[at] as Token;
     const { type, text } = token;
-    // `!!` is how `||` shows in some code pages.
-    if (type === "sign" ? text === "|" : text === "!!") {
+    if (isSign(token, "|")) {
       joined = true;
       continue;
     }
@@ -38,7 +37,7 @@ export function wordingOf(tokens: Token[], from: number): string {
       else
         wording += gapFor(TIDYING.has(text) && end === at + 4 && inner?.type === "symbol" ? inner.text : `${text}[]`);
       at = end - 1;
-    } else if (type === "symbol") wording += /^[\d.]/.test(text) ? text : gapFor(text);
+    } else if (type === "symbol") wording += /^[\d.]/.test(text) ? text.slice(0, LONGEST) : gapFor(text);
     else if (type === "literal" || (text !== "(" && text !== ")")) wording += text;
   }
   return wording;
