@@ -12,9 +12,15 @@ export function foldedProgramName(name: string): string {
     .replace(/^0/, "J");
 }
 
-/** The other names under which a program may be linked. PL/I keeps the first four characters and the last three. */
+/** PL/I keeps the first four characters of an external name and the last three. */
+export const shortEntryName = (name: string): string => name.slice(0, 4) + name.slice(-3);
+
+/**
+ * The other names under which a program may be linked. One of eight characters is a module's as it is: to shorten it
+ * would take PAY01201 for PAY0201.
+ */
 export function shortProgramNames(name: string): string[] {
   if (name.length < MEMBER_NAME && isMemberName(name)) return [];
-  const pli = name.length >= MEMBER_NAME && !name.includes("-") ? [name.slice(0, 4) + name.slice(-3)] : [];
+  const pli = name.length > MEMBER_NAME && !name.includes("-") ? [shortEntryName(name)] : [];
   return [foldedProgramName(name), ...pli].filter((each) => each !== name);
 }

@@ -9,8 +9,7 @@ export interface Variable {
 /** A literal's text, another variable, or nothing if it is computed or read. */
 export type Value = string | Variable | undefined;
 
-export interface Assignment {
-  qualifiers: string[];
+export interface Assignment extends Variable {
   value: Value;
 }
 
@@ -57,7 +56,8 @@ export class Outline {
   /** What else a CALL can name that is no program: entry variables, parameters and built-ins. */
   readonly callable = new Set<string>();
   readonly fields = new Map<string, Field[]>();
-  readonly assignments = new Map<string, Assignment[]>();
+  readonly assigned: Assignment[] = [];
+  private byName: Map<string, Assignment[]> | undefined;
   /** The preprocessor's variables and procedures. */
   readonly macros = new Set<string>();
   /** Those of them whose text has a statement that names something, and its kind. */
@@ -75,7 +75,15 @@ export class Outline {
   }
 
   assign({ name, qualifiers }: Variable, value: Value): void {
-    append(this.assignments, name, { qualifiers, value });
+    this.assigned.push({ name, qualifiers, value });
+  }
+
+  /** Few members name anything through a variable, so these are sorted by name only when asked for. */
+  get assignments(): Map<string, Assignment[]> {
+    if (this.byName) return this.byName;
+    this.byName = new Map();
+    for (const each of this.assigned) append(this.byName, each.name, each);
+    return this.byName;
   }
 }
 

@@ -17,7 +17,7 @@ const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (code <= 32 || (code >= 127 && code <= 160)) return BLANK;
   if (/['"]/.test(character)) return QUOTE;
-  if (/[A-Z\d_#$@[\]\\{}]/.test(character)) return LETTER;
+  if (/[A-Z\d_#$@[\]\\{}\xc0-\xde]/.test(character)) return LETTER;
   return /[a-z\xa1-\xa5\xa7-\xab\xad-\xff]/.test(character) ? SMALL : SIGN;
 });
 const classOf = (code: number): number => (code < 256 ? (CLASSES[code] as number) : code === 0xfeff ? BLANK : SMALL);

@@ -92,6 +92,11 @@ describe("entries", () => {
     expect(named(indented("S: PROC;", "CALL B;", "END;"))).toBe("B");
   });
 
+  test("an entry of eight characters may be linked by seven, but a CICS program is not", () => {
+    const caller = main("CALL POSTCALC;", "EXEC CICS LINK PROGRAM('POSTBALC');");
+    expect(stockOf({ "P.pli": caller, "POSTALC.pli": " X: PROC; END;" }).missing).toEqual(["program POSTBALC"]);
+  });
+
   test("only external procedures, their entries and a package's exports are defined", () => {
     const { missing } = stockOf({
       "P.pli": main("CALL A; CALL B; CALL C; CALL D; CALL E; CALL F; CALL G; CALL H;"),

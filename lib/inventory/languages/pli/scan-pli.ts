@@ -1,6 +1,6 @@
 import type { Kind } from "@/lib/inventory/references/reference";
 import type { How, Scan } from "@/lib/inventory/references/scan";
-import { MEMBER_NAME } from "@/lib/inventory/references/short-names";
+import { MEMBER_NAME, shortEntryName } from "@/lib/inventory/references/short-names";
 import type { Compilation, Part } from "./compilation";
 import { asDelivered, compilationOf, includeNamed } from "./compilation";
 import { Entries } from "./entries";
@@ -30,9 +30,7 @@ function needsIncluder({ parts }: Compilation): boolean {
   if (own.standsAlone) return false;
   if (own.externals.length === 0) return true;
   const declared = new Set(parts.flatMap(({ outline }) => [...outline.fields.keys()]));
-  for (const [name, assignments] of own.assignments)
-    if (!declared.has(name) && assignments.some(({ qualifiers }) => qualifiers.length > 0)) return true;
-  return false;
+  return own.assigned.some(({ name, qualifiers }) => qualifiers.length > 0 && !declared.has(name));
 }
 
 class Reporter {
@@ -77,12 +75,20 @@ class Reporter {
     for (const { name, line, known, written } of this.entries.usedIn(outline)) {
       if (known === "macro") this.reportNaming(part, { kind: "program", line, value: plainVariable(name) });
       else if (known !== "called" || !this.mayBeDeclaredElsewhere(name))
-        this.refer(part, "program", asDelivered(name, PROGRAMS, this.scan), line, { via: written });
+        this.refer(part, "program", this.moduleOf(name), line, { via: written });
       else {
         const delivered = this.scan.find(name, PROGRAMS) !== undefined;
         this.refer(part, "program", name, line, delivered ? { ifDelivered: true } : { variable: true });
       }
     }
+  }
+
+  /** Whether the compiler shortens a name of eight characters depends on its options, so the delivery decides. */
+  private moduleOf(name: string): string {
+    const { scan } = this;
+    const short =
+      name.length === MEMBER_NAME && !scan.find(name, PROGRAMS) && scan.find(shortEntryName(name), PROGRAMS);
+    return short ? shortEntryName(name) : asDelivered(name, PROGRAMS, scan);
   }
 
   /** No module has a long name, so in a member that may be an include, that is likelier its includer's procedure. */
@@ -139,7 +145,10 @@ export function scanPli(text: string, scan: Scan): void {
     reporter.report(part);
     // The procedures that a package includes are its own, as is one that an include only opens.
     if (part.outermost && (!part.included || own.standsAlone || part.outline.heading))
-      for (const name of part.outline.externals) scan.define("program", name);
+      for (const name of part.outline.externals) {
+        scan.define("program", name);
+        if (name.length === MEMBER_NAME) scan.define("program", shortEntryName(name));
+      }
   }
   scan.references.sort((a, b) => a.line - b.line);
   if (!own.whole) scan.whole = false;
