@@ -114,3 +114,13 @@ test("what is reached is what a plain search reaches, and a chain is walked once
   for (let start = 0; start < 1000; start++) expect(chain.from(start).reached).toEqual([1000]);
   expect(chain.steps).toBe(0);
 });
+
+test("a program does not hide the include of its name, and a copybook that is never taken leaves nothing unresolved", () => {
+  const main = [" PAY: PROC OPTIONS(MAIN);", " %INCLUDE PAY;", " CALL HEADING;", " END;"];
+  expect(
+    stockOf({ "a/PAY.pli": main, "b/PAY.pli": [" DCL N FIXED;", " HEADING: PROC;", " END;"] }).completeness.verdict,
+  ).toBe("complete");
+  const book = "       CALL X.";
+  const files = { "P.cbl": program("P", "01 X PIC X VALUE 'P'.", "COPY B."), "a/B.cpy": book, "b/B.cpy": book };
+  expect(stockOf(files).unresolved).toEqual([]);
+});

@@ -98,8 +98,11 @@ export class Catalogue<File extends ShelvedFile> {
 
   /** After the last member: the references that waited for it. */
   *settle(): Generator<PlacedReference> {
+    // A namesake of what is taken in would never be compiled.
+    const identity = ({ content, name }: OtherMember): string => `${content} ${name.toUpperCase()}`;
+    const taken = new Set([...this.taken].map(identity));
     for (const { file, found, language } of this.held.splice(0)) {
-      if (found.alone && this.taken.has(file)) continue;
+      if (found.alone && taken.has(identity(file))) continue;
       if (!found.ifDelivered || this.offers.of({ ...found, language }).length > 0)
         yield this.count(file, found, language);
     }

@@ -25,7 +25,7 @@ export class Opened {
 
 /** Where a scanner finds the other members. */
 export interface OtherMembers {
-  find(name: string, contents: readonly string[]): OtherMember | undefined;
+  find(name: string, contents: readonly string[], except?: OtherMember[]): OtherMember | undefined;
   /** Takes what `find` gave. */
   open(file: OtherMember): Opened | undefined;
 }

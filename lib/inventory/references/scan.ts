@@ -23,6 +23,7 @@ function own(written: string): string {
 /** How many characters of other members one member may read, which keeps the work for it bounded. */
 const MOST_TAKEN = 32 * 1024 * 1024;
 const MOST_OPENINGS = 20_000;
+const MOST_NAMESAKES = 10;
 
 /** What one member's text refers to and offers. */
 export class Scan {
@@ -67,20 +68,34 @@ export class Scan {
     return this.shelf?.find(name.toUpperCase(), contents);
   }
 
-  /** Reads what `find` finds. Each call counts toward a limit, past which this member is not scanned whole. */
-  open(name: string, contents: readonly string[]): Opened | undefined {
-    const file = this.find(name, contents);
-    if (!file) return undefined;
-    const opened = this.room > 0 ? this.shelf?.open(file) : undefined;
-    if (opened) this.room -= Math.max(opened.text.length, MOST_TAKEN / MOST_OPENINGS);
-    else this.whole = false;
-    return opened;
+  /**
+   * Reads what `find` finds, or the first of its namesakes that `fits`, if one does. Each reading counts toward a limit, past
+   * which this member is not scanned whole.
+   */
+  open(name: string, contents: readonly string[], fits?: (opened: Opened) => boolean): Opened | undefined {
+    const first = this.read(this.find(name, contents));
+    if (!first || !fits || fits(first)) return first;
+    for (const tried = [first.file]; tried.length < MOST_NAMESAKES; ) {
+      const next = this.read(this.shelf?.find(name.toUpperCase(), contents, tried));
+      if (!next) break;
+      if (fits(next)) return next;
+      tried.push(next.file);
+    }
+    return first;
   }
 
   /** Opens a file whose text is part of this member's. The caller then answers for that file's `alone` references. */
   takeIn(name: string, contents: readonly string[]): Opened | undefined {
     const opened = this.open(name, contents);
     if (opened) this.taken.add(opened.file);
+    return opened;
+  }
+
+  private read(file: OtherMember | undefined): Opened | undefined {
+    if (!file) return undefined;
+    const opened = this.room > 0 ? this.shelf?.open(file) : undefined;
+    if (opened) this.room -= Math.max(opened.text.length, MOST_TAKEN / MOST_OPENINGS);
+    else this.whole = false;
     return opened;
   }
 }

@@ -66,13 +66,14 @@ export class Shelf<File extends ShelvedFile> implements OtherMembers {
   }
 
   /** The first file of a name that has the earliest of these contents. One that is no member counts as other text. */
-  find(name: string, contents: readonly string[]): File | undefined {
+  find(name: string, contents: readonly string[], except?: OtherMember[]): File | undefined {
     const whole = this.byName.get(name);
     const files =
       whole.length === 0 && name.length > MEMBER_NAME
         ? this.byName.get(name.slice(0, MEMBER_NAME)).filter((file) => this.cutsNames(file))
         : whole;
-    for (const content of contents) for (const file of files) if (countsAs(file) === content) return file;
+    for (const content of contents)
+      for (const file of files) if (countsAs(file) === content && !except?.includes(file)) return file;
     return undefined;
   }
 

@@ -56,9 +56,11 @@ export function compilationOf(
       if (seen.has(written)) continue;
       seen.add(written);
       const name = includeNamed(written, scan);
-      const file = scan.find(name, INCLUDED);
+
       const within = depth <= (own.standsAlone ? DEEPEST : DEEPEST_IN_INCLUDE);
-      const outline = file && within ? scan.open(name, INCLUDED)?.parsed(readOutline) : undefined;
+      const opened = within ? scan.open(name, INCLUDED, (each) => !each.parsed(readOutline).standsAlone) : undefined;
+      const file = opened?.file ?? scan.find(name, INCLUDED);
+      const outline = opened?.parsed(readOutline);
       const scanned = file?.content === "pli";
       // A member may hold nothing but options and the include of a whole program.
       const wrapped = number === 0 && outermost && own.externals.length === 0 && Boolean(outline?.externals.length);
@@ -69,8 +71,8 @@ export function compilationOf(
         depths.push(depth);
       } else if (!scan.find(name, ["cics-bms"]) && !isSuppliedByIbm({ kind: "copybook", name })) {
         lacking = true;
-        // A program of the include's name hides it, if it is there.
-        if (scanned) scan.whole = false;
+        // It is there, but too deep to be read.
+        if (scanned && !opened) scan.whole = false;
       }
     }
   }
