@@ -98,11 +98,19 @@ export class Catalogue<File extends ShelvedFile> {
 
   /** After the last member: the references that waited for it. */
   *settle(): Generator<PlacedReference> {
+    // A namesake of what is taken in would never be compiled.
+    const identity = ({ content, name }: OtherMember): string => `${content} ${name.toUpperCase()}`;
+    const taken = new Set([...this.taken].map(identity));
     for (const { file, found, language } of this.held.splice(0)) {
-      if (found.alone && this.taken.has(file)) continue;
+      if (found.alone && taken.has(identity(file))) continue;
       if (!found.ifDelivered || this.offers.of({ ...found, language }).length > 0)
         yield this.count(file, found, language);
     }
+  }
+
+  /** A copybook may be there for one language and not for another. */
+  satisfies({ kind, name, language = "cobol" }: PlacedReference): boolean {
+    return kind === "copybook" && this.offers.of({ kind, name, language }).length > 0;
   }
 
   /** Every file that satisfies a reference. For each name, the one that would be taken comes first. */
