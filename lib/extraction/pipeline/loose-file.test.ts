@@ -40,9 +40,8 @@ test("with detection it is decoded and gets its extension, and overwrites nothin
 
 test("a file that nothing explains is marked, unless a user has said what it is", async () => {
   const files = { RATES: "A1 0047\n", "logo.png": "\x89PNG" };
-  expect((await extracted(files, { auto: true })).carried.map(({ unrecognised }) => unrecognised)).toEqual([
-    true,
-    undefined,
+  expect((await extracted(files, { auto: true })).carried.filter(({ unrecognised }) => unrecognised)).toMatchObject([
+    { path: "RATES" },
   ]);
   const said = (content) => extracted(files, { contents: [{ path: "rates", content }] });
   expect((await said("none")).carried.map(({ unrecognised }) => unrecognised)).toEqual([undefined, undefined]);

@@ -124,3 +124,8 @@ test("a program does not hide the include of its name, and a copybook that is ne
   const files = { "P.cbl": program("P", "01 X PIC X VALUE 'P'.", "COPY B."), "a/B.cpy": book, "b/B.cpy": book };
   expect(stockOf(files).unresolved).toEqual([]);
 });
+
+test("a job does not hide the procedure of its name", () => {
+  const files = { "a/RUN.jcl": ["//RUN JOB", "//A EXEC RUN,P=TAX"], "b/RUN.jcl": ["//RUN PROC P=", "//B EXEC PGM=&P"] };
+  expect(stockOf(files)).toMatchObject({ missing: ["program TAX"], unresolved: [] });
+});

@@ -2,7 +2,7 @@ import { accompanies, contentLabel } from "@/lib/inventory/contents";
 import { counted, grouped } from "@/lib/words";
 import type {} from "./catalogue";
 import type { Coverage, Inventory, Needed } from "./inventory";
-import { SCANNERS } from "./inventory";
+import { ranked, SCANNERS } from "./inventory";
 import { keyOf, type Named } from "./reference";
 import { isSuppliedByIbm, nameMatcher } from "./supplied-names";
 
@@ -41,7 +41,7 @@ export function judgeCompleteness({ absent, gaps, ...rest }: Inventory, expectat
   const supplied: Supplied[] = [];
   for (const need of absent) {
     const by = supplierOf(need);
-    if (by) supplied.push({ ...need, by });
+    if (by) supplied.push({ kind: need.kind, name: need.name, users: need.users, by });
     else missing.push(need);
   }
   const copybooks = new Set(missing.filter(({ kind }) => kind === "copybook").map(({ name }) => name));
@@ -49,7 +49,7 @@ export function judgeCompleteness({ absent, gaps, ...rest }: Inventory, expectat
     .filter((gap) => gap.copybooks.some((name) => copybooks.has(name)))
     .reduce((sum, { programs }) => sum + programs, 0);
   const verdict = missing.length > 0 ? "incomplete" : blindSpots(rest).length > 0 ? "unknown" : "complete";
-  return { verdict, missing, supplied, completePrograms: rest.programs - lacking, ...rest };
+  return { verdict, missing, supplied: supplied.sort(ranked), completePrograms: rest.programs - lacking, ...rest };
 }
 
 /** Rounded down, so that 100% means all. */

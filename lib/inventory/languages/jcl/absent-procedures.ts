@@ -1,9 +1,8 @@
+/** What the steps of a procedure that is not delivered do, as far as IBM's manuals or the steps' names tell. */
 import type { Operand } from "./operands";
 import { operand } from "./operands";
 import type { Step } from "./step";
 import { newStep, putDd } from "./step";
-
-/** What the steps of a procedure that is not delivered do, as far as IBM's manuals or the steps' names tell. */
 
 /** Stand-ins for `Step.runs`, where the real program does not say enough. */
 export const STAND_INS = {

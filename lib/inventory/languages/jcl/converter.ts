@@ -129,12 +129,7 @@ export class Converter {
     const symbols = operands.filter(({ keyword }) => keyword && !EXEC_KEYWORD.test(keyword));
     const member = own ? undefined : this.takeIn("procedure", name, caller);
     const procedure = own ?? (member && asProcedure(member));
-    if (!procedure) {
-      // A job of that name may hide the procedure, which would then not be told these symbols.
-      const hidden = CONTENTS.procedure.some((contents) => this.job.scan.find(name.text, contents));
-      if (hidden && symbols.length > 0) this.job.scan.whole = false;
-      return undefined;
-    }
+    if (!procedure) return undefined;
 
     const frame = within(caller, name, "procedure", !own);
     for (const { keyword, value } of symbols) assign(frame, keyword, value, name.level);
@@ -183,14 +178,16 @@ export class Converter {
     const { scan, text } = this.job;
     const name = settled(traced);
     if (!name) return undefined;
+    const fits = (member: JclMember): boolean =>
+      member.isJcl && !member.hasJob && (kind !== "include" || member.procedures.size === 0);
     for (const contents of CONTENTS[kind]) {
-      const opened = scan.open(name, contents);
+      const opened = scan.open(name, contents, (each) => each.text !== text && fits(each.parsed(jclMember)));
       // Through another member, it is a circle.
       if (opened?.text === text && foreign) scan.whole = false;
       else if (opened?.text === text) this.namesakes.add(kind);
       if (!opened || opened.text === text) continue;
       const member = opened.parsed(jclMember);
-      if (member.hasJob || !member.isJcl || (kind === "include" && member.procedures.size > 0)) continue;
+      if (!fits(member)) continue;
       // What a procedure that is never called would make of the member does not count.
       if (!this.job.literalsOnly) scan.taken.add(opened.file);
       return member;
