@@ -1,3 +1,4 @@
+import { isIbmMacro } from "./ibm-macros";
 import type { Kind, Named } from "./reference";
 
 /** A test for names. In a pattern `*` stands for any characters and `?` for one. */
@@ -43,5 +44,6 @@ const IBM: Record<Kind, string> = {
 const MATCHERS = new Map(Object.entries(IBM).map(([kind, patterns]) => [kind, nameMatcher(patterns.split(/\s+/))]));
 
 export function isSuppliedByIbm({ kind, name }: Named): boolean {
+  if (kind === "macro") return isIbmMacro(name);
   return MATCHERS.get(kind)?.(name) ?? false;
 }

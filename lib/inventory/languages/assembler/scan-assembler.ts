@@ -1,16 +1,36 @@
-import { readBms } from "@/lib/inventory/languages/cics/scan-bms";
-import { readIms } from "@/lib/inventory/languages/ims/scan-ims";
-import { macroStatements } from "@/lib/inventory/languages/macro-statements";
-import type {} from "@/lib/inventory/references/reference";
 import type { Scan } from "@/lib/inventory/references/scan";
+import { Assembly } from "./assembly";
+import { expand } from "./expansion";
+import { parseSource } from "./parse-source";
+import { Referrer } from "./referrer";
+import type { Source } from "./source";
+
+/** Finds the references of any text that the assembler reads. IBM's macros say nothing about a mapset or a DBD. */
+export function scanAssembly(text: string, scan: Scan, listsIbm = false): Source {
+  const source = parseSource(text);
+  const isProgram = source.ended || source.open.namings.some(({ as }) => as === "definition");
+  const assembly = new Assembly(text, source, scan, isProgram);
+  const referrer = new Referrer(assembly, scan, !source.ended && !assembly.circular);
+  referrer.referToNames(expand(assembly, scan, source.ended));
+  referrer.referToMacros(listsIbm);
+  scan.references.sort((a, b) => a.line - b.line);
+  scan.whole &&= source.whole;
+  return source;
+}
 
 export function scanAssembler(text: string, scan: Scan): void {
-  scan.roles = ["program"];
-  for (const statement of macroStatements(text)) {
-    const { label, operation, operands } = statement;
-    if (operation === "ENTRY") for (const { value } of operands) scan.define("program", value);
-    else if (/^([CR]SECT|START)$/.test(operation)) scan.define("program", label);
-    // Mapsets, DBDs and PSBs are often kept among assembler source.
-    else if (!readBms(statement, scan)) readIms(statement, scan);
+  const { ended, isMacro, open } = scanAssembly(text, scan, true);
+  // Mapsets, DBDs and PSBs are often kept among assembler source. A PSB has the name of its program, and is not that.
+  const generated = (["mapset", "dbd", "psb"] as const).filter((kind) =>
+    open.namings.some((naming) => naming.kind === kind && naming.as === "definition"),
+  );
+  const starts = open.namings.some(({ as }) => as === "definition") || (!isMacro && scan.defines.length > 0);
+  if (text === "") scan.roles = ["program", "macro", "copybook"];
+  else if (generated.length > 0) scan.roles = generated.includes("mapset") ? ["mapset", "copybook"] : generated;
+  else {
+    if (ended || starts) scan.runs = "program";
+    scan.roles = scan.runs ? ["program"] : [];
+    if (!ended) scan.roles.push("copybook");
+    if (isMacro && !(ended && starts)) scan.roles.push("macro");
   }
 }

@@ -1,0 +1,106 @@
+import type { Opened } from "@/lib/inventory/references/opened";
+import type { Scan } from "@/lib/inventory/references/scan";
+import { type Fields, parseFields } from "./fields";
+import { NAMERS } from "./naming-statements";
+import { parseSource } from "./parse-source";
+import type { Body, Source } from "./source";
+
+export const ASSEMBLER = ["assembler"];
+/** A short COPY member is easily taken for other text. */
+const COPIED = ["assembler", "cics-bms", "ims-dbd", "ims-psb", "ims-transaction", "other"];
+
+/** How deep a program's members are followed, and those of a member that is only a part of one. */
+const DEEPEST = 50;
+const DEEPEST_FOR_A_PART = 4;
+
+/** A member that the assembler reads for the one being scanned. */
+export interface Part {
+  source: Source;
+  /** Absent for the member being scanned, as are the next two. */
+  opened?: Opened;
+  /** The line that leads to it. */
+  line?: number;
+  name?: string;
+  depth: number;
+}
+
+/** A member with the COPY members and library macros that it reaches. */
+export class Assembly {
+  readonly parts: Part[];
+  /** The definitions of each macro. Conditional assembly may choose among several. */
+  readonly macros = new Map<string, Body[]>();
+  /** The operations that need no library: macros that it defines or copies, and what OPSYN makes. */
+  readonly own = new Set<string>();
+  /** It goes deeper than was followed. */
+  cut = false;
+  /** It reaches the member being scanned again. */
+  circular = false;
+  private readonly seen = new Set<string>();
+  private known: Fields[] | undefined;
+
+  /** Only a program `answers` for the members that it reaches. */
+  constructor(
+    private readonly text: string,
+    source: Source,
+    private readonly scan: Scan,
+    private readonly answers: boolean,
+  ) {
+    this.parts = [];
+    this.add({ source, depth: 0 });
+    // All that is copied comes first, since what it defines is not looked for in a library.
+    for (let copied = 0, called = 0; called < this.parts.length; )
+      if (copied < this.parts.length) this.followCopies(this.parts[copied++] as Part);
+      else this.followCalls(this.parts[called++] as Part);
+  }
+
+  /** They are read only for a program that gives a name as a field. */
+  get fields(): Fields[] {
+    this.known ??= this.parts.map(({ opened }) => opened?.parsed(parseFields) ?? parseFields(this.text));
+    return this.known;
+  }
+
+  private add(part: Part, fromLibrary?: string): void {
+    this.parts.push(part);
+    for (const name of part.source.synonyms) this.own.add(name);
+    for (const body of part.source.macros) {
+      const name = body.prototype?.operation ?? "";
+      if (!this.macros.get(name)?.push(body)) this.macros.set(name, [body]);
+      if (name !== fromLibrary) this.own.add(name);
+    }
+  }
+
+  private followCopies(part: Part): void {
+    for (const { namings } of part.source.bodies)
+      for (const { kind, name, line, as } of namings)
+        if (kind === "copybook" && as === "name") this.follow(part, name, line, true);
+  }
+
+  private followCalls(part: Part): void {
+    for (const { calls } of part.source.bodies)
+      for (const { operation, line } of calls)
+        if (!this.own.has(operation) && !NAMERS.has(operation)) this.follow(part, operation, line, false);
+  }
+
+  private follow(from: Part, name: string, line: number, copied: boolean): void {
+    const { scan, seen } = this;
+    const key = copied ? ` ${name}` : name;
+    if (seen.has(key)) return;
+    seen.add(key);
+    const contents = copied ? COPIED : ASSEMBLER;
+    if (from.depth >= (this.answers ? DEEPEST : DEEPEST_FOR_A_PART)) {
+      this.cut ||= scan.find(name, contents) !== undefined;
+      return;
+    }
+    const opened = scan.open(name, contents);
+    if (!opened) return;
+    if (opened.text === this.text) {
+      this.circular ||= from.depth > 0;
+      return;
+    }
+    const source = opened.parsed(parseSource);
+    // A program of that name is not what is meant.
+    if (source.ended || (!copied && !source.isMacro)) return;
+    if (this.answers) scan.takeIn(name, contents);
+    this.add({ source, opened, line: from.line ?? line, name, depth: from.depth + 1 }, copied ? undefined : name);
+  }
+}

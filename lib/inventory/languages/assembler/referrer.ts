@@ -1,0 +1,123 @@
+import { isIbmMacro } from "@/lib/inventory/references/ibm-macros";
+import type { Kind } from "@/lib/inventory/references/reference";
+import type { How, Scan } from "@/lib/inventory/references/scan";
+import { ASSEMBLER, type Assembly } from "./assembly";
+import type { Expanded } from "./expansion";
+import { charactersOf, type Held, heldBy } from "./fields";
+import { INSTRUCTIONS } from "./instructions";
+import { SYMBOL } from "./source";
+
+/** A transaction's may start with a digit. */
+const NAME = /^[\w#$@-]+$/;
+/** `B&COND` and `ST&SIZE` make instructions. */
+const MAKES_AN_INSTRUCTION = /^[A-Z]{1,3}&/;
+
+/** Turns what an assembly names into the references of the member being scanned. */
+export class Referrer {
+  private readonly reported = new Set<string>();
+  private readonly held = new Map<string, Held>();
+  private readonly aliases: Map<string, string>;
+  /** The external names that the assembly defines, or does without. */
+  private readonly internal = new Set<string>();
+
+  /** `alone` if another member may take this one in, and so know better. */
+  constructor(
+    private readonly assembly: Assembly,
+    private readonly scan: Scan,
+    private readonly alone: boolean,
+  ) {
+    this.aliases = new Map(assembly.parts.flatMap(({ source }) => [...source.aliases]));
+  }
+
+  referToNames(expanded: Expanded[]): void {
+    const { assembly, internal } = this;
+    for (const { source } of assembly.parts) {
+      for (const body of source.bodies) this.noteInternal(body.namings);
+      // A macro that is not at hand may well start a section with its label.
+      for (const { operation, label } of source.open.calls)
+        if (label && !assembly.macros.has(operation) && !isIbmMacro(operation)) internal.add(label);
+    }
+    this.noteInternal(expanded);
+    for (const naming of expanded) if (naming.name !== "") this.referTo(naming);
+  }
+
+  /** Each macro once, at its first call. One that the delivery lacks may be defined by what takes this member in. */
+  referToMacros(listsIbm: boolean): void {
+    const { assembly, scan } = this;
+    const seen = new Set<string>();
+    for (const { source, line: at, name: via } of assembly.parts)
+      for (const { calls } of source.bodies)
+        for (const { operation, line } of calls) {
+          if (seen.has(operation) || assembly.own.has(operation)) continue;
+          seen.add(operation);
+          const delivered = scan.find(operation, ASSEMBLER) !== undefined;
+          if (!delivered && !isIbmMacro(operation)) this.refer("macro", operation, at ?? line, { via });
+          else if (at === undefined && (delivered || listsIbm)) scan.refer("macro", operation, line);
+        }
+  }
+
+  private noteInternal(namings: Expanded[]): void {
+    for (const { kind, name, as } of namings)
+      if (kind === "program" && (as === "definition" || as === "weak")) this.internal.add(name);
+  }
+
+  private referTo(naming: Expanded): void {
+    const { kind, name, line, as, via, fixed, transaction } = naming;
+    const how: How = { via, transaction, ...(fixed && { alone: false }) };
+    const external = this.aliases.get(name) ?? name;
+    if (as === "definition") {
+      if (NAME.test(name)) this.scan.define(kind, external);
+    } else if (kind === "macro") this.referToOperation(naming);
+    else if (naming.unsettled) {
+      if (as !== "weak") this.refer(kind, name, line, { ...how, variable: true });
+    } else if (as === "field") this.referToField(naming, how);
+    else if (as === "external") {
+      // A macro may take a register or a label of the program too, and then make no V-constant of it.
+      const local = naming.generated && this.assembly.fields.some(({ labels }) => labels.has(name));
+      if (SYMBOL.test(name) && !this.internal.has(name) && !local) this.refer(kind, external, line, how);
+    } else
+      this.refer(kind, external, line, {
+        ...how,
+        variable: !NAME.test(name),
+        ...(as === "weak" && { ifDelivered: true }),
+      });
+  }
+
+  /** For an operation that is written with a variable symbol. */
+  private referToOperation({ name, line, via, unsettled, generated }: Expanded): void {
+    if (
+      INSTRUCTIONS.has(name) ||
+      this.assembly.own.has(name) ||
+      MAKES_AN_INSTRUCTION.test(unsettled ? name : (via ?? ""))
+    )
+      return;
+    // In a macro, a value may be meant for another branch.
+    const doubtful = generated && !isIbmMacro(name) && !this.scan.find(name, ASSEMBLER);
+    if (unsettled || SYMBOL.test(name))
+      this.refer("macro", name, line, { via, variable: Boolean(unsettled || doubtful) });
+  }
+
+  private referToField({ kind, name, line, via }: Expanded, how: How): void {
+    const literal = charactersOf(name)?.trim();
+    if (literal !== undefined) {
+      this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
+      return;
+    }
+    const held = this.held.get(name) ?? heldBy(name, this.assembly.fields);
+    this.held.set(name, held);
+    let settled = held.settled && !this.assembly.cut;
+    const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;
+    for (const { text, pattern } of held.values) {
+      const value = text.slice(0, kind === "transaction" ? 4 : 8).trim();
+      if (NAME.test(value)) this.refer(kind, value, line, { via: through, ...(pattern && { ifDelivered: true }) });
+      else settled &&= pattern;
+    }
+    if (!settled) this.refer(kind, name, line, { via, variable: true });
+  }
+
+  private refer(kind: Kind, name: string, line: number, how: How): void {
+    const key = `${kind} ${name} ${line} ${how.variable === true} ${how.ifDelivered} ${how.transaction}`;
+    if (!this.reported.has(key)) this.scan.refer(kind, name, line, { alone: this.alone, ...how });
+    this.reported.add(key);
+  }
+}
