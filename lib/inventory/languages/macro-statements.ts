@@ -10,6 +10,12 @@ const QUOTE = 0x27;
 const CONTINUE_COLUMN = 16;
 /** No statement goes on for longer, so no operand outgrows the patterns that look at it. */
 const MOST_CARDS = 1000;
+const MOST_MOVED = 8;
+
+/** Operations of a few letters, by five bits a letter. Most statements then cost no new string. */
+const SHORT_OPERATIONS = new Map<number, string>();
+const SHORT = 6;
+const MOST_KEPT = 20_000;
 
 /** The apostrophe of `L'FIELD` opens no literal. */
 const ATTRIBUTE = /(?<=(?:^|[^\w#$@&'])[DIKLNOST])'[A-Z#$@_&=*]/iy;
@@ -94,14 +100,10 @@ export class MacroStatements {
       this.labelEnd = at;
       while (at < stop && text.charCodeAt(at) <= BLANK) at++;
       if (at === stop && this.labelEnd === start) continue;
-      const from = at;
-      let small = false;
-      for (let code = text.charCodeAt(at); at < stop && code > BLANK; code = text.charCodeAt(++at))
-        small ||= code > 0x60;
-      this.operationEnd = at;
-      this.operation = small ? text.slice(from, at).toUpperCase() : text.slice(from, at);
+      this.takeOperation(at, stop);
       if (this.operation === "ICTL") this.setColumns();
-      else if (this.operation === "REPRO" && this.pieces()[0]?.text.includes("(") !== true) this.skipLine();
+      // The line after REPRO is punched, not assembled.
+      else if (this.operation === "REPRO") this.skipLine();
       return true;
     }
     return false;
@@ -131,6 +133,27 @@ export class MacroStatements {
     return operands;
   }
 
+  /** Reads this statement's operands when they are first asked for, as those of most macros never are. */
+  operandsLater(): () => Operand[] {
+    const { text, begin, width, resume, labelStart, line } = this;
+    let operands: Operand[] | undefined;
+    return () => {
+      if (operands) return operands;
+      const again = new MacroStatements(text);
+      [again.begin, again.width, again.resume] = [begin, width, resume];
+      [again.end, again.lines] = [labelStart - begin, line - 1];
+      again.next();
+      operands = again.operands();
+      return operands;
+    };
+  }
+
+  /** Whether a sticky pattern matches right after the operation. */
+  goesOnWith(pattern: RegExp): boolean {
+    pattern.lastIndex = this.operationEnd;
+    return pattern.test(this.text);
+  }
+
   /** It ends at a blank outside a literal, and goes on after a comma or from the last column. The rest is remarks. */
   private operandField(): Piece[] {
     const field: Piece[] = [];
@@ -150,6 +173,22 @@ export class MacroStatements {
     return field;
   }
 
+  private takeOperation(from: number, stop: number): void {
+    const { text } = this;
+    let key = 0;
+    let at = from;
+    for (; at < stop; at++) {
+      const code = text.charCodeAt(at);
+      if (code <= BLANK) break;
+      const letter = (code | 0x20) - 0x60;
+      key = key >= 0 && at - from < SHORT && letter >= 1 && letter <= 26 ? key * 32 + letter : -1;
+    }
+    this.operationEnd = at;
+    const known = key < 0 ? undefined : SHORT_OPERATIONS.get(key);
+    this.operation = known ?? text.slice(from, at).toUpperCase();
+    if (known === undefined && key >= 0 && SHORT_OPERATIONS.size < MOST_KEPT) SHORT_OPERATIONS.set(key, this.operation);
+  }
+
   private skipLine(): void {
     this.end = this.text.indexOf("\n", this.end) + 1 || this.text.length;
     this.lines++;
@@ -166,8 +205,18 @@ export class MacroStatements {
       cards[2 * this.count] = start + from;
       cards[2 * this.count + 1] = Math.min(stop, start + width);
       const marked = start + width < stop && text.charCodeAt(start + width) > BLANK;
-      from = marked && this.count < MOST_CARDS ? this.continuation() : -1;
+      const moved = marked ? -1 : this.movedMark(start, stop);
+      if (moved >= 0) cards[2 * this.count + 1] = moved;
+      from = (marked || moved >= 0) && this.count < MOST_CARDS ? this.continuation() : -1;
     }
+  }
+
+  /** Editors and templates move the mark by a few columns. Its offset, if the next line is laid out as going on. */
+  private movedMark(start: number, stop: number): number {
+    const { text, width, resume } = this;
+    if (Math.abs(stop - start - width) > MOST_MOVED || text.charCodeAt(stop - 2) !== BLANK) return -1;
+    if (!"Xx+".includes(text.charAt(stop - 1)) || text.charCodeAt(stop - 3) !== BLANK) return -1;
+    return this.continuation() === resume && text.charCodeAt(this.end + resume) > BLANK ? stop - 1 : -1;
   }
 
   /** Where the next line goes on. A box of stars reaches the mark's column too, so it must be blank nearly up to its own. */

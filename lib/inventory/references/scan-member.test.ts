@@ -131,7 +131,7 @@ test("IMS", () => {
       "P        PCB TYPE=GSAM,NAME=B",
     ),
   ).toEqual(["3 dbd A", "5 dbd B"]);
-  expect(found("ims-transaction", "         APPLCTN PSB=P")).toEqual(["1 psb P"]);
+  expect(found("ims-transaction", "         APPLCTN PSB=P")).toEqual(["1 psb P", "1 program P"]);
 });
 
 test("CSD", () => {

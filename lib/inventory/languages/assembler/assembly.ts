@@ -1,9 +1,8 @@
-import type { Opened } from "@/lib/inventory/references/opened";
+import { Opened } from "@/lib/inventory/references/opened";
 import type { Scan } from "@/lib/inventory/references/scan";
-import { type Fields, parseFields } from "./fields";
 import { NAMERS } from "./naming-statements";
 import { parseSource } from "./parse-source";
-import type { Body, Source } from "./source";
+import { type Body, type Source, SYMBOL } from "./source";
 
 export const ASSEMBLER = ["assembler"];
 /** A short COPY member is easily taken for other text. */
@@ -12,6 +11,8 @@ const COPIED = ["assembler", "cics-bms", "ims-dbd", "ims-psb", "ims-transaction"
 /** How deep a program's members are followed, and those of a member that is only a part of one. */
 const DEEPEST = 50;
 const DEEPEST_FOR_A_PART = 4;
+
+const MOST_SEARCHES = 8;
 
 /** A member that the assembler reads for the one being scanned. */
 export interface Part {
@@ -36,7 +37,9 @@ export class Assembly {
   /** It reaches the member being scanned again. */
   circular = false;
   private readonly seen = new Set<string>();
-  private known: Fields[] | undefined;
+  private generated: Set<Body> | "all" | undefined;
+  private readonly itself: Opened;
+  private searches = 0;
 
   /** Only a program `answers` for the members that it reaches. */
   constructor(
@@ -46,6 +49,7 @@ export class Assembly {
     private readonly answers: boolean,
   ) {
     this.parts = [];
+    this.itself = new Opened({ name: "", path: "", content: "assembler" }, text);
     this.add({ source, depth: 0 });
     // All that is copied comes first, since what it defines is not looked for in a library.
     for (let copied = 0, called = 0; called < this.parts.length; )
@@ -53,10 +57,40 @@ export class Assembly {
       else this.followCalls(this.parts[called++] as Part);
   }
 
-  /** They are read only for a program that gives a name as a field. */
-  get fields(): Fields[] {
-    this.known ??= this.parts.map(({ opened }) => opened?.parsed(parseFields) ?? parseFields(this.text));
-    return this.known;
+  /**
+   * Whether the assembler would generate a body. Programs often define or copy many more macros than they call. Of a
+   * member that is only a part of one, that is not known.
+   */
+  generates(body: Body): boolean {
+    this.generated ??= this.findGenerated();
+    return this.generated === "all" || this.generated.has(body);
+  }
+
+  private findGenerated(): Set<Body> | "all" {
+    if (!this.parts[0]?.source.ended) return "all";
+    // A set is walked to its end while it grows.
+    const bodies = new Set(this.parts.map(({ source }) => source.open));
+    const called = new Set<string>();
+    for (const { calls, namings } of bodies) {
+      if (namings.some(({ kind }) => kind === "macro")) return "all";
+      for (const { operation } of calls) {
+        // OPSYN may call any macro by another name.
+        if (this.own.has(operation) && !this.macros.has(operation)) return "all";
+        if (!called.has(operation)) for (const body of this.macros.get(operation) ?? []) bodies.add(body);
+        called.add(operation);
+      }
+    }
+    return bodies;
+  }
+
+  /** What a further parser makes of the members that mention a symbol. Few programs need any. */
+  mentioning<Result>(symbol: string, parse: (text: string) => Result): Result[] {
+    if (!SYMBOL.test(symbol)) return [];
+    const mention = new RegExp(symbol.replaceAll("$", "\\$"), "i");
+    const members = this.parts.map(({ opened }) => opened ?? this.itself);
+    // Searching costs less than parsing only while the symbols are few.
+    const searches = this.searches++ < MOST_SEARCHES;
+    return members.filter(({ text }) => !searches || mention.test(text)).map((member) => member.parsed(parse));
   }
 
   private add(part: Part, fromLibrary?: string): void {
@@ -101,6 +135,7 @@ export class Assembly {
     // A program of that name is not what is meant.
     if (source.ended || (!copied && !source.isMacro)) return;
     if (this.answers) scan.takeIn(name, contents);
+    if (opened.file.content === "other" || !opened.file.content) scan.whole &&= source.whole;
     this.add({ source, opened, line: from.line ?? line, name, depth: from.depth + 1 }, copied ? undefined : name);
   }
 }

@@ -74,12 +74,15 @@ export function expand(assembly: Assembly, scan: Scan, isProgram: boolean): Expa
     active.delete(scope.body);
   }
 
-  function take({ source, line, name }: Part): void {
+  function take({ source, opened, line, name }: Part): void {
+    // Other text is not scanned by itself.
+    const unscanned = (opened?.file.content ?? "other") === "other";
     for (const body of source.bodies) {
+      if (!assembly.generates(body)) continue;
       for (const naming of body.namings)
         if (naming.name.includes("&")) continue;
         else if (line === undefined) expanded.push({ ...naming, fixed: !depends(naming) });
-        else if (depends(naming)) expanded.push({ ...naming, line, via: name });
+        else if (unscanned || depends(naming)) expanded.push({ ...naming, line, via: name });
       // A definition that is kept for other members is read with its parameters unknown.
       if (!body.prototype || (line === undefined && !isProgram)) run({ body }, line, name);
     }

@@ -16,13 +16,10 @@ interface Field {
   patched?: boolean;
 }
 
-export interface Fields {
-  byName: Map<string, Field>;
-  /** The labels that do not stand on an external name's address. */
-  labels: Set<string>;
-}
+export type Fields = Map<string, Field>;
 
 const CHARACTERS = /^=?1?C[AE]?(?:L(\d{1,5})|L\([^()]*\))?'([^']*)'$|^'([^']*)'$/;
+const V_CONSTANT = /[ \t]{1,70}V/iy;
 const ADDRESS = /^([A-Z#$@_][\w#$@]*)(\+[^()]+)?(?:\((?:(\d+)|L'[\w#$@]+)\))?/;
 /** Instructions that store in their first operand, and those that do in their last. */
 const CHANGES_FIRST = /^(?:MVIY?|MVN|MVZ|MVO|MVCIN|[NOX]I|[NOX]C|TR|UNPK|ED|EDMK)$/;
@@ -35,10 +32,10 @@ export function charactersOf(operand: string): string | undefined {
 }
 
 export function parseFields(text: string): Fields {
-  const fields: Fields = { byName: new Map(), labels: new Set() };
+  const fields: Fields = new Map();
   function field(name: string): Field {
-    const known = fields.byName.get(name) ?? { moves: [] };
-    fields.byName.set(name, known);
+    const known = fields.get(name) ?? { moves: [] };
+    fields.set(name, known);
     return known;
   }
 
@@ -70,7 +67,6 @@ export function parseFields(text: string): Fields {
     const values =
       defines || changesFirst || CHANGES_LAST.test(operation) ? statement.operands().map(({ value }) => value) : [];
     const [first = "", second = ""] = values;
-    if (label !== "" && !(defines && /^V/.test(first))) fields.labels.add(label);
     if (defines) define(label, operation, first);
     else if (changesFirst) change(operation, first, second);
     else if (values.length > 1) change(operation, values.at(-1) ?? "", "");
@@ -85,6 +81,14 @@ export function parseFields(text: string): Fields {
   return fields;
 }
 
+/** The labels that do not stand on an external name's address. */
+export function parseLabels(text: string): Set<string> {
+  const labels = new Set<string>();
+  for (const statement = new MacroStatements(text); statement.next(); )
+    if (statement.operation !== "DC" || !statement.goesOnWith(V_CONSTANT)) labels.add(statement.label);
+  return labels;
+}
+
 export interface Held {
   /** `pattern` if it may be changed before it is used. */
   values: { text: string; pattern: boolean }[];
@@ -92,17 +96,17 @@ export interface Held {
   settled: boolean;
 }
 
-const PLACEHOLDER = /^(?:(.)\1*|DUMMY\w*)$/;
+const PLACEHOLDER = /^(?:(.)\1+|DUMMY\w*)$/;
 const NAME_BYTES = 8;
 const MOST_FIELDS = 200;
 
 /** What a field can hold, by all the members of an assembly. */
-export function heldBy(name: string, members: Fields[]): Held {
+export function heldBy(name: string, members: (name: string) => Fields[]): Held {
   const held: Held = { values: [], settled: true };
   // A map is walked to its end while it grows. It says of each field whether one that it is moved to is patched.
   const reached = new Map([[name, false]]);
   for (const [each, inherited] of reached) {
-    const parts = members.flatMap(({ byName }) => byName.get(each) ?? []);
+    const parts = members(each).flatMap((fields) => fields.get(each) ?? []);
     const length = Math.min(NAME_BYTES, parts.find((part) => part.length)?.length ?? NAME_BYTES);
     const moves = parts.flatMap((part) => part.moves);
     const patched = parts.some((part) => part.patched) || moves.some((move) => (move.length ?? length) < length);

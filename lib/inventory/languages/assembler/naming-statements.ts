@@ -112,6 +112,7 @@ export const NAMERS: ReadonlyMap<string, Namer> = new Map([
   ["DFHEIENT", section],
   ["CEEENTRY", section],
   ["EDCPRLG", section],
+  ["IKJPARM", section],
   ["DFHMSD", mapset],
   ["ENTRY", list("definition")],
   ["IDENTIFY", byKeyword({ EP: "definition" })],
@@ -131,10 +132,10 @@ const V_CONSTANT = /^(?:\d{0,9}|\([^()]{0,99}\))V(?:D|L\d)?\((.*)\)$/;
 const V_LITERAL = /(?:^|[(,])=\d{0,9}V(?:D|L\d)?\(([^()]*)\)/;
 
 /** The external names in a DC's constants, or in another statement's literals. */
-export function vConstants(statement: MacroStatements): Naming[] {
+export function vConstants(statement: MacroStatements, as: Naming["as"]): Naming[] {
   const pattern = statement.operation === "DC" ? V_CONSTANT : V_LITERAL;
   return statement.operands().flatMap(({ value, line }) => {
     const names = value.includes("'") ? undefined : pattern.exec(value)?.[1];
-    return names?.split(",").map((name): Naming => ({ kind: "program", name, line, as: "external" })) ?? [];
+    return names?.split(",").map((name): Naming => ({ kind: "program", name, line, as })) ?? [];
   });
 }

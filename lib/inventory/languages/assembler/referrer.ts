@@ -3,14 +3,12 @@ import type { Kind } from "@/lib/inventory/references/reference";
 import type { How, Scan } from "@/lib/inventory/references/scan";
 import { ASSEMBLER, type Assembly } from "./assembly";
 import type { Expanded } from "./expansion";
-import { charactersOf, type Held, heldBy } from "./fields";
+import { charactersOf, type Held, heldBy, parseFields, parseLabels } from "./fields";
 import { INSTRUCTIONS } from "./instructions";
 import { SYMBOL } from "./source";
 
 /** A transaction's may start with a digit. */
 const NAME = /^[\w#$@-]+$/;
-/** `B&COND` and `ST&SIZE` make instructions. */
-const MAKES_AN_INSTRUCTION = /^[A-Z]{1,3}&/;
 
 /** Turns what an assembly names into the references of the member being scanned. */
 export class Referrer {
@@ -20,12 +18,16 @@ export class Referrer {
   /** The external names that the assembly defines, or does without. */
   private readonly internal = new Set<string>();
 
+  /** The shop has a CALL macro of its own. */
+  private readonly hasOwnCall: boolean;
+
   /** `alone` if another member may take this one in, and so know better. */
   constructor(
     private readonly assembly: Assembly,
     private readonly scan: Scan,
     private readonly alone: boolean,
   ) {
+    this.hasOwnCall = assembly.own.has("CALL") || scan.find("CALL", ASSEMBLER) !== undefined;
     this.aliases = new Map(assembly.parts.flatMap(({ source }) => [...source.aliases]));
   }
 
@@ -46,7 +48,7 @@ export class Referrer {
     const { assembly, scan } = this;
     const seen = new Set<string>();
     for (const { source, line: at, name: via } of assembly.parts)
-      for (const { calls } of source.bodies)
+      for (const { calls } of source.bodies.filter((body) => assembly.generates(body)))
         for (const { operation, line } of calls) {
           if (seen.has(operation) || assembly.own.has(operation)) continue;
           seen.add(operation);
@@ -64,33 +66,31 @@ export class Referrer {
   private referTo(naming: Expanded): void {
     const { kind, name, line, as, via, fixed, transaction } = naming;
     const how: How = { via, transaction, ...(fixed && { alone: false }) };
+    const optional = as === "optional" || as === "weak";
     const external = this.aliases.get(name) ?? name;
     if (as === "definition") {
       if (NAME.test(name)) this.scan.define(kind, external);
     } else if (kind === "macro") this.referToOperation(naming);
     else if (naming.unsettled) {
-      if (as !== "weak") this.refer(kind, name, line, { ...how, variable: true });
+      if (!optional) this.refer(kind, name, line, { ...how, variable: true });
     } else if (as === "field") this.referToField(naming, how);
     else if (as === "external") {
       // A macro may take a register or a label of the program too, and then make no V-constant of it.
-      const local = naming.generated && this.assembly.fields.some(({ labels }) => labels.has(name));
-      if (SYMBOL.test(name) && !this.internal.has(name) && !local) this.refer(kind, external, line, how);
+      if (!SYMBOL.test(name) || this.internal.has(name)) return;
+      const mayBeLocal = naming.generated || this.hasOwnCall;
+      if (!mayBeLocal || !this.assembly.mentioning(name, parseLabels).some((labels) => labels.has(name)))
+        this.refer(kind, external, line, how);
     } else
       this.refer(kind, external, line, {
         ...how,
         variable: !NAME.test(name),
-        ...(as === "weak" && { ifDelivered: true }),
+        ...(optional && { ifDelivered: true }),
       });
   }
 
   /** For an operation that is written with a variable symbol. */
   private referToOperation({ name, line, via, unsettled, generated }: Expanded): void {
-    if (
-      INSTRUCTIONS.has(name) ||
-      this.assembly.own.has(name) ||
-      MAKES_AN_INSTRUCTION.test(unsettled ? name : (via ?? ""))
-    )
-      return;
+    if (INSTRUCTIONS.has(name) || this.assembly.own.has(name)) return;
     // In a macro, a value may be meant for another branch.
     const doubtful = generated && !isIbmMacro(name) && !this.scan.find(name, ASSEMBLER);
     if (unsettled || SYMBOL.test(name))
@@ -103,7 +103,7 @@ export class Referrer {
       this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
       return;
     }
-    const held = this.held.get(name) ?? heldBy(name, this.assembly.fields);
+    const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
     this.held.set(name, held);
     let settled = held.settled && !this.assembly.cut;
     const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;

@@ -11,24 +11,25 @@ export interface Naming {
   /**
    * - `name`: it is needed.
    * - `external`: the binder needs it, unless the assembly defines it.
-   * - `weak`: it is used if it is there.
+   * - `optional`: it is used if it is there.
+   * - `weak`: the same, and so is every V-constant of it.
    * - `field`: the field of this name holds what is needed.
    * - `definition`: the member offers it.
    */
-  as: "name" | "external" | "weak" | "field" | "definition";
+  as: "name" | "external" | "optional" | "weak" | "field" | "definition";
   transaction?: string;
 }
 
 export interface MacroCall {
   operation: string;
   label: string;
-  operands: Operand[];
+  operands(): Operand[];
   line: number;
 }
 
 /** Open code, or the definition of a macro. */
 export class Body {
-  readonly namings: Naming[] = [];
+  namings: Naming[] = [];
   readonly calls: MacroCall[] = [];
   /** The operands of each variable symbol's SETC statements. What else sets one gives an empty text. */
   readonly sets = new Map<string, string[]>();

@@ -1,8 +1,9 @@
 import type { MacroStatements } from "@/lib/inventory/languages/macro-statements";
-import type { Body, MacroCall } from "./source";
+import { isIbmMacro } from "@/lib/inventory/references/ibm-macros";
+import type { Body } from "./source";
 
 /** Three words with one blank between each. */
-const WORDS = /^ {1,2}[A-Z]+[,.]? [A-Z]+\b/;
+const WORDS = / {1,2}[A-Z]{1,30}[,.]? [A-Z]{1,30}\b/iy;
 
 /**
  * The statements between two ends of macros or programs. Libraries hold notes too, as members and after a macro's or a
@@ -27,10 +28,8 @@ export class Stretch {
     this.namingsBefore = open.namings.length;
   }
 
-  noteCall(statement: MacroStatements, { operands }: MacroCall): void {
-    const [first, second] = operands;
-    const plain = first?.keyword === "" && !second?.value;
-    if (plain && WORDS.test(statement.pieces()[0]?.text ?? "")) this.sentences++;
+  noteCall(statement: MacroStatements): void {
+    if (statement.goesOnWith(WORDS) && !isIbmMacro(statement.operation)) this.sentences++;
     else this.calls++;
   }
 
@@ -38,7 +37,7 @@ export class Stretch {
   close(): boolean {
     const { open, instructions, oddities, sentences, calls } = this;
     const doubts = oddities + sentences;
-    const notes = doubts > 1 && doubts * 3 > instructions + calls;
+    const notes = doubts * 3 > instructions + calls && (doubts > 1 || instructions + calls === 0);
     const defines = open.namings.slice(this.namingsBefore).some(({ as }) => as === "definition");
     const trailing = this.after === "END" && !this.ended && !defines;
     if (!notes && !trailing) return oddities === 0;

@@ -19,13 +19,17 @@ export interface Scope {
 function argumentOf(name: string, index: number | undefined, { body, call }: Scope): string | undefined {
   const { prototype } = body;
   if (!prototype || !call) return undefined;
-  const { label, operands } = call.statement;
+  const { label } = call.statement;
+  const operands = call.statement.operands();
   const positional = operands.filter(({ keyword }) => keyword === "");
   if (name === "&SYSLIST")
     return index === undefined ? undefined : index === 0 ? label : (positional[index - 1]?.value ?? "");
   if (name === prototype.label) return label.startsWith(".") ? "" : label;
-  const place = prototype.operands.filter(({ keyword }) => keyword === "").findIndex(({ value }) => value === name);
-  const byDefault = prototype.operands.find(({ keyword }) => keyword === name);
+  const place = prototype
+    .operands()
+    .filter(({ keyword }) => keyword === "")
+    .findIndex(({ value }) => value === name);
+  const byDefault = prototype.operands().find(({ keyword }) => keyword === name);
   if (place < 0 && !byDefault) return undefined;
   const given = byDefault ? (operands.find(({ keyword }) => `&${keyword}` === name) ?? byDefault) : positional[place];
   return index === undefined ? (given?.value ?? "") : (sublist(given?.value)[index - 1] ?? "");

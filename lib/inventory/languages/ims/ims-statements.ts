@@ -57,8 +57,8 @@ export function imsNamings(operation: string, operands: Operand[], earlier: Nami
     const remote = given("SYSID") !== undefined;
     // A message program has its PSB's name. A batch program's is in its job, and Java's is a class.
     const elsewhere = remote || given("LANG")?.value === "JAVA" || sublist(given("PGMTYPE")?.value).includes("BATCH");
-    take("PSB", "psb", sublist, remote ? "weak" : "name");
-    for (const keyword of ["PSB", "GPSB"]) take(keyword, "program", sublist, elsewhere ? "weak" : "name");
+    take("PSB", "psb", sublist, remote ? "optional" : "name");
+    for (const keyword of ["PSB", "GPSB"]) take(keyword, "program", sublist, elsewhere ? "optional" : "name");
   } else if (operation === "TRANSACT") {
     const program = earlier.at(-1);
     const code = given("CODE");
