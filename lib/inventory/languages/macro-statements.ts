@@ -50,14 +50,14 @@ export function sublist(operand = ""): string[] {
   return items;
 }
 
-/** The line of an offset in the joined pieces. */
-export function lineAt(pieces: Piece[], offset: number): number {
-  let left = offset;
-  for (const { text, line } of pieces) {
-    left -= text.length;
-    if (left < 0) return line;
-  }
-  return pieces.at(-1)?.line ?? 1;
+/** Gives the lines of offsets in the joined pieces, which must be asked for in rising order. */
+export function lineFinder(pieces: Piece[]): (offset: number) => number {
+  let index = 0;
+  let end = pieces[0]?.text.length ?? 0;
+  return (offset) => {
+    while (offset >= end && index + 1 < pieces.length) end += (pieces[++index] as Piece).text.length;
+    return pieces[index]?.line ?? 1;
+  };
 }
 
 /** Steps through a text's statements. Most are told by their operation, so the rest is read only on request. */
@@ -125,10 +125,11 @@ export class MacroStatements {
     const pieces = this.operandField();
     const field = pieces.length === 1 ? (pieces[0] as Piece).text : pieces.map(({ text }) => text).join("");
     const operands: Operand[] = [];
+    const lineAt = lineFinder(pieces);
     if (field !== "")
       splitList(field, (item, at) => {
         const keyword = /^&?[\w#$@]+(?==)/.exec(item)?.[0] ?? "";
-        operands.push({ keyword, value: keyword ? item.slice(keyword.length + 1) : item, line: lineAt(pieces, at) });
+        operands.push({ keyword, value: keyword ? item.slice(keyword.length + 1) : item, line: lineAt(at) });
       });
     return operands;
   }

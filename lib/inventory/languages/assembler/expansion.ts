@@ -15,7 +15,8 @@ export interface Expanded extends Naming {
 }
 
 const DEEPEST_CALL = 16;
-const MOST_STEPS = 200_000;
+const MOST_STEPS = 500_000;
+const WORK_A_STEP = 50;
 
 /** What it means depends on the assembly that it is part of. */
 const depends = ({ name, as }: Naming): boolean =>
@@ -48,9 +49,10 @@ export function expand(assembly: Assembly, scan: Scan, isProgram: boolean): Expa
 
   function substitute(naming: Naming, scope: Scope, line: number, where: string | undefined): void {
     const { name } = naming;
+    const before = variables.work;
     const values = variables.values(name, scope);
     const generated = scope.body.prototype !== undefined;
-    steps -= parts.length / 16;
+    steps -= (values?.length ?? 1) + (variables.work - before) / WORK_A_STEP;
     if (!values) expanded.push({ ...naming, line, unsettled: true, via: where });
     for (const value of values ?? [])
       expanded.push({ ...naming, name: value, line, via: where ? `${name} in ${where}` : name, generated });
@@ -68,8 +70,8 @@ export function expand(assembly: Assembly, scan: Scan, isProgram: boolean): Expa
       if (naming.name.includes("&") && steps >= 0) substitute(naming, scope, at ?? naming.line, where);
     for (const statement of calls)
       if (generators.has(statement.operation))
-        for (const body of macros.get(statement.operation) ?? [])
-          if (!active.has(body))
+        for (const body of (steps >= 0 && macros.get(statement.operation)) || [])
+          if (steps-- >= 0 && !active.has(body))
             run({ body, call: { statement, from: scope } }, at ?? statement.line, statement.operation);
     active.delete(scope.body);
   }

@@ -1,7 +1,7 @@
 /** The statements of assembler that name programs, copybooks, mapsets and transactions. */
 
 import { namingOptions } from "@/lib/inventory/languages/cics-commands";
-import { lineAt, type MacroStatements } from "@/lib/inventory/languages/macro-statements";
+import { lineFinder, type MacroStatements } from "@/lib/inventory/languages/macro-statements";
 import type { Operand } from "@/lib/inventory/languages/statements";
 import type { Kind } from "@/lib/inventory/references/reference";
 import type { Naming } from "./source";
@@ -54,6 +54,7 @@ export interface Command {
 export function commandOf(statement: MacroStatements): Command {
   const pieces = statement.pieces();
   const text = pieces.map((piece) => piece.text).join("");
+  const lineAt = lineFinder(pieces);
   const command: Command = { words: [], options: new Map() };
   for (let at = 0; at < text.length; at++) {
     const word = /[\w#$@&]/.test(text.charAt(at));
@@ -71,7 +72,7 @@ export function commandOf(statement: MacroStatements): Command {
       if (depth === 0) break;
     }
     if (!command.options.has(name))
-      command.options.set(name, { value: text.slice(open + 1, at).trim(), line: lineAt(pieces, open) });
+      command.options.set(name, { value: text.slice(open + 1, at).trim(), line: lineAt(open) });
   }
   return command;
 }

@@ -44,7 +44,7 @@ class Parser {
   private readonly outer: Body[] = [];
   private body = this.source.open;
   private stretch = new Stretch(this.source.open);
-  /** The instructions that OPSYN has taken away, so that macros can have their names. */
+  /** The instructions whose names OPSYN or a definition has given to macros. */
   private readonly removed = new Set<string>();
   private first = true;
   private expectsPrototype = false;
@@ -73,6 +73,7 @@ class Parser {
         else this.read(operation);
         if (mayHoldV) this.add(vConstants(statement, this.inDummySection ? "optional" : "external"));
       }
+      source.lastLine = statement.line;
       this.first &&= operation === "ICTL";
     }
     this.endStretch();
@@ -178,6 +179,7 @@ class Parser {
     this.outer.push(this.body);
     this.body = new Body(this.call(this.statement.operation));
     this.source.macros.push(this.body);
+    if (PASSED.has(this.statement.operation)) this.removed.add(this.statement.operation);
   }
 
   private add(namings: Naming[] = []): void {

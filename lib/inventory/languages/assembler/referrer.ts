@@ -10,10 +10,15 @@ import { SYMBOL } from "./source";
 /** A transaction's may start with a digit. */
 const NAME = /^[\w#$@-]+$/;
 
+/** Past these, a name that is given as a field is unresolved, which keeps the work for a member bounded. */
+const MOST_FIELDS = 300;
+const MOST_VALUES = 100_000;
+
 /** Turns what an assembly names into the references of the member being scanned. */
 export class Referrer {
   private readonly reported = new Set<string>();
   private readonly held = new Map<string, Held>();
+  private fieldValues = 0;
   private readonly aliases: Map<string, string>;
   /** The external names that the assembly defines, or does without. */
   private readonly internal = new Set<string>();
@@ -103,8 +108,13 @@ export class Referrer {
       this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
       return;
     }
+    if (this.fieldValues > MOST_VALUES || (!this.held.has(name) && this.held.size >= MOST_FIELDS)) {
+      this.refer(kind, name, line, { via, variable: true });
+      return;
+    }
     const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
     this.held.set(name, held);
+    this.fieldValues += held.values.length;
     let settled = held.settled && !this.assembly.cut;
     const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;
     for (const { text, pattern } of held.values) {

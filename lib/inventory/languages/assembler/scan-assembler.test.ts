@@ -188,6 +188,10 @@ describe("macros", () => {
     ).toEqual([]);
   });
 
+  test("a definition takes an instruction's name from it", () => {
+    expect(missingIn([...macro(" MSG &TO", " CALL &TO"), " MSG PRINTER"])).toEqual(["program PRINTER"]);
+  });
+
   test("another program's definition does not serve, nor does a program of the name", () => {
     const others = { "B.asm": [...macro(" LOG"), ...program()], "TRACE.asm": program(), "AREA.asm": program() };
     expect(missingIn([" LOG", " TRACE:MAC ON", " COPY AREA"], others)).toEqual([
@@ -195,6 +199,10 @@ describe("macros", () => {
       "macro LOG",
       "macro TRACE",
     ]);
+  });
+
+  test("but a variant of a program may end by copying it whole", () => {
+    expect(missingIn([" CALL TRACED"], { "TRACED.asm": [" GBLB &TRACE", "&TRACE SETB 1", " COPY MAIN"] })).toEqual([]);
   });
 
   test("a macro or a copybook is no program", () => {

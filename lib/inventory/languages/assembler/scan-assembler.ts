@@ -1,13 +1,24 @@
 import type { Scan } from "@/lib/inventory/references/scan";
-import { Assembly } from "./assembly";
+import { ASSEMBLER, Assembly } from "./assembly";
 import { expand } from "./expansion";
 import { parseSource } from "./parse-source";
 import { Referrer } from "./referrer";
 import type { Source } from "./source";
 
+/** A variant of a program sets some symbols, and ends by copying all of that program, up to its END. */
+function adoptCopiedProgram(text: string, source: Source, scan: Scan): void {
+  const last = source.open.namings.at(-1);
+  if (source.ended || last?.kind !== "copybook" || last.line !== source.lastLine) return;
+  const copied = scan.open(last.name, ASSEMBLER);
+  if (!copied || copied.text === text || !copied.parsed(parseSource).ended) return;
+  last.kind = "program";
+  source.ended = true;
+}
+
 /** Finds the references of any text that the assembler reads. IBM's macros say nothing about a mapset or a DBD. */
 export function scanAssembly(text: string, scan: Scan, listsIbm = false): Source {
   const source = parseSource(text);
+  adoptCopiedProgram(text, source, scan);
   const isProgram = source.ended || source.open.namings.some(({ as }) => as === "definition");
   const assembly = new Assembly(text, source, scan, isProgram);
   const referrer = new Referrer(assembly, scan, !source.ended && !assembly.circular);

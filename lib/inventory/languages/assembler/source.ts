@@ -50,6 +50,8 @@ export class Source {
   isMacro = false;
   /** It has an END statement, so it is assembled by itself. */
   ended = false;
+  /** The line of its last statement. */
+  lastLine = 0;
   whole = true;
 
   get bodies(): Body[] {

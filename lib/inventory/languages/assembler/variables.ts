@@ -35,16 +35,28 @@ function argumentOf(name: string, index: number | undefined, { body, call }: Sco
   return index === undefined ? (given?.value ?? "") : (sublist(given?.value)[index - 1] ?? "");
 }
 
+/** Open code is one, whichever members it is copied from. */
+const shares = ({ prototype, globals }: Body, name: string): boolean => !prototype || globals.has(name);
+
 export class Variables {
+  /** How much was looked at so far, by which a caller can bound the work. */
+  work = 0;
   private steps = 0;
+  private readonly setters = new Map<string, Body[]>();
 
   /** `bodies` are all those of an assembly, any of which may set a global symbol. */
-  constructor(private readonly bodies: Body[]) {}
+  constructor(bodies: Body[]) {
+    for (const body of bodies)
+      for (const name of body.sets.keys())
+        if (shares(body, name) && !this.setters.get(name)?.push(body)) this.setters.set(name, [body]);
+  }
 
   /** Every text that one with variable symbols can come to. Nothing, if one of them is not settled. */
   values(text: string, scope: Scope): string[] | undefined {
     this.steps = 0;
-    return this.substitute(text, scope);
+    const values = this.substitute(text, scope);
+    this.work += this.steps;
+    return values;
   }
 
   private substitute(text: string, scope: Scope): string[] | undefined {
@@ -61,13 +73,13 @@ export class Variables {
   }
 
   private valuesOf(name: string, index: number | undefined, scope: Scope): string[] | undefined {
+    this.work += 1 + (scope.call?.statement.operands().length ?? 0) + (scope.body.prototype?.operands().length ?? 0);
     const argument = argumentOf(name, index, scope);
     if (argument !== undefined) return scope.call && this.substitute(argument, scope.call.from);
     if (index !== undefined) return undefined;
     const { body } = scope;
-    const shared = (each: Body): boolean => !each.prototype || each.globals.has(name);
     const values = new Set<string>();
-    for (const setter of shared(body) ? this.bodies.filter(shared) : [body])
+    for (const setter of shares(body, name) ? (this.setters.get(name) ?? []) : [body])
       for (const operand of setter.sets.get(name) ?? []) {
         // Substrings, functions and arithmetic are not followed.
         const text = /^'([^']*)'$/.exec(operand.replaceAll("'.'", operand.includes("&") ? "'" : ""))?.[1];
