@@ -1,7 +1,8 @@
 import type { Scan } from "@/lib/inventory/references/scan";
 import { CobolText } from "./cobol-text";
-import type { Word } from "./cobol-words";
+import type {} from "./cobol-words";
 import { copiesVariables, isVariable, partsOf } from "./copied-texts";
+import type { Word } from "./split-words";
 import { Tracer } from "./trace-values";
 
 /** What a program, a map or a transaction can be called. A value of another form is a filler or a message. */
@@ -10,7 +11,7 @@ const NAME = /^[\p{L}\d#$@_][\p{L}\d#$@_.-]*$/u;
 function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
   const parts = partsOf(text, scan);
   const tracer = new Tracer(parts);
-  for (const part of parts) {
+  for (const part of alone ? parts.slice(0, 1) : parts) {
     const { copied, replace = (word: Word): Word => word } = part;
     for (const written of part.text.uses.filter(isVariable)) {
       const qualifiers = written.qualifiers.map((name) => replace({ ...written.word, text: name }).text);
