@@ -125,16 +125,20 @@ export class Assembly {
       this.cut ||= scan.find(name, contents) !== undefined;
       return;
     }
-    const opened = scan.open(name, contents);
+    // A program of that name is not what is meant.
+    const fits = (each: Opened): boolean => {
+      const { ended, isMacro } = each.parsed(parseSource);
+      return !ended && (copied || isMacro);
+    };
+    const opened = scan.open(name, contents, fits);
     if (!opened) return;
     if (opened.text === this.text) {
       this.circular ||= from.depth > 0;
       return;
     }
+    if (!fits(opened)) return;
     const source = opened.parsed(parseSource);
-    // A program of that name is not what is meant.
-    if (source.ended || (!copied && !source.isMacro)) return;
-    if (this.answers) scan.takeIn(name, contents);
+    if (this.answers) scan.taken.add(opened.file);
     if (opened.file.content === "other" || !opened.file.content) scan.whole &&= source.whole;
     this.add({ source, opened, line: from.line ?? line, name, depth: from.depth + 1 }, copied ? undefined : name);
   }

@@ -201,6 +201,11 @@ describe("macros", () => {
     ]);
   });
 
+  test("nor does it hide the macro of its name", () => {
+    const others = { "a/GO.asm": program(), "b/GO.mac": macro(" GO &TO", " CALL &TO") };
+    expect(missingIn([" GO FAR"], others)).toEqual(["program FAR"]);
+  });
+
   test("but a variant of a program may end by copying it whole", () => {
     expect(missingIn([" CALL TRACED"], { "TRACED.asm": [" GBLB &TRACE", "&TRACE SETB 1", " COPY MAIN"] })).toEqual([]);
   });

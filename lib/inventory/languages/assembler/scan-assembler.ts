@@ -9,7 +9,7 @@ import type { Source } from "./source";
 function adoptCopiedProgram(text: string, source: Source, scan: Scan): void {
   const last = source.open.namings.at(-1);
   if (source.ended || last?.kind !== "copybook" || last.line !== source.lastLine) return;
-  const copied = scan.open(last.name, ASSEMBLER);
+  const copied = scan.open(last.name, ASSEMBLER, (each) => !each.parsed(parseSource).ended);
   if (!copied || copied.text === text || !copied.parsed(parseSource).ended) return;
   last.kind = "program";
   source.ended = true;
