@@ -79,3 +79,11 @@ describe("a job that loads a deck", () => {
     expect(codes).toContain("JOB_KEPT");
   });
 });
+
+test("an include that cannot be JCL is of the language that includes it, however short", async () => {
+  const files = {
+    "KEY.inc": " 10 ORDER_KEY CHAR(8),\n",
+    "MAIN.pli": " MAIN: PROC OPTIONS(MAIN);\n %INCLUDE KEY;\n END;\n",
+  };
+  expect((await extracted(files)).members.find(({ path }) => path === "KEY.inc").content).toBe("pli");
+});

@@ -78,7 +78,10 @@ export class Catalogue<File extends ShelvedFile> {
     coverage[scan.whole ? "scanned" : "notScanned"]++;
     this.coverage.set(listed, coverage);
 
-    this.offers.add(file, content === "other" ? { ...scan, roles: ["control-card"] } : scan);
+    this.offers.add(
+      file,
+      listed === "other" || listed === "control-card" ? { ...scan, roles: [...scan.roles, "control-card"] } : scan,
+    );
     for (const each of scan.taken) if (each !== file) this.taken.add(each);
     if (scan.runs) this.runs[number] = RUNS[scan.runs];
     if (!scan.whole || content === "rexx") this.partlyScanned.push(number);

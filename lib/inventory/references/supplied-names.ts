@@ -1,3 +1,4 @@
+import { IBM_COPY_MEMBERS, isIbmMacro } from "./ibm-macros";
 import { IBM_COPYBOOKS, IBM_PROCEDURES, IBM_PROGRAMS, IBM_TRANSACTIONS } from "./ibm-names";
 import type { Kind, Named } from "./reference";
 
@@ -24,7 +25,7 @@ function matches(name: string, pattern: string): boolean {
 }
 
 const IBM: Record<Kind, string> = {
-  copybook: IBM_COPYBOOKS,
+  copybook: [IBM_COPYBOOKS, ...IBM_COPY_MEMBERS].join(" "),
   program: IBM_PROGRAMS,
   procedure: IBM_PROCEDURES,
   "control-card": "DFH* DFSVSM*",
@@ -39,5 +40,6 @@ const IBM: Record<Kind, string> = {
 const MATCHERS = new Map(Object.entries(IBM).map(([kind, patterns]) => [kind, nameMatcher(patterns.split(/\s+/))]));
 
 export function isSuppliedByIbm({ kind, name }: Named): boolean {
+  if (kind === "macro") return isIbmMacro(name);
   return MATCHERS.get(kind)?.(name) ?? false;
 }
