@@ -36,7 +36,9 @@ export function CodePageChoice({ readings, encoding, onChoose }: Props): ReactNo
                 <Box component="span" sx={{ fontSize: 13 }}>
                   <Mono>{printable(text.slice(0, 100))}</Mono>
                   <Box component="span" sx={{ ml: 2, color: "text.secondary" }}>
-                    {pages.map(({ id }) => id).join(", ")} ({pages[0]?.label.replace("EBCDIC, ", "")})
+                    {pages
+                      .map(({ id, label }) => (label.includes("€") ? id : `${id} (${label.replace("EBCDIC, ", "")})`))
+                      .join(", ")}
                   </Box>
                 </Box>
               }

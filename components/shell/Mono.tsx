@@ -13,7 +13,8 @@ export function Mono({ children, wrap }: { children: ReactNode; wrap?: boolean }
 
 /** A message whose pieces between backticks are users' text. */
 export function Message({ text }: { text: string }): ReactNode {
-  return text.split(/`([^`]*)`/).map((piece, index) =>
+  // A quoted line may hold the mark itself.
+  return text.split(/(?<![^\s(])`(.*?)`(?![^\s.,;:)])/).map((piece, index) =>
     index % 2 === 0 ? (
       piece
     ) : (

@@ -1,5 +1,6 @@
 /** The shapes of what users enter. Forms and actions check with the same ones, so this file imports no server code. */
 import * as z from "zod";
+import { isEbcdic } from "@/lib/dump/encodings/encodings";
 import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
 import { fileSettingsSchema, librarySchema, settingChangesSchema } from "@/lib/extraction/settings/settings";
 import { CONTENT_IDS } from "@/lib/inventory/contents";
@@ -51,6 +52,10 @@ export const addDeliverySchema = addVersionSchema
   .pick({ date: true, source: true, auto: true })
   .extend({ application: nameSchema });
 export const detectionSchema = versionKeySchema.extend({ auto: autoSchema });
+export const codePageSchema = versionKeySchema.extend({
+  codePage: z.string().refine((id) => id === "" || isEbcdic(id), "Choose an EBCDIC code page"),
+});
+
 export const relabelVersionSchema = versionLabelSchema.extend(versionKeySchema.shape);
 export const addSourceSchema = versionKeySchema.extend({ source: sourceSchema });
 export const sourceKeySchema = versionKeySchema.extend({ sourceId: idSchema });

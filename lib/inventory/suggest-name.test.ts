@@ -16,3 +16,8 @@ test("a name leads to the application that has it, unless it says nothing", () =
   expect(suggestApplicationName(items("CARD_DEMO_20270101.zip"), ["Card Demo"])).toBe("Card Demo");
   expect(suggestApplicationName(items("source.zip"), ["Application 1", "source"])).toBe("Application 2");
 });
+
+test("a wrapper that is named for the occasion gives way to the folder in it", () => {
+  const wrapper = { name: "Dec delivery", folder: true, files: [{ path: "Dec delivery/payroll_2026-12-01/A" }] };
+  expect(suggestApplicationName([wrapper], ["Payroll"])).toBe("Payroll");
+});

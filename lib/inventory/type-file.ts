@@ -140,7 +140,7 @@ export function typeFile(clues: Clues): Typing {
   if (found && overrules(found, named)) return { content: found.content, by: "text" };
   // Other technologies use `copy`, `proc` and `exec` too, so these count only where the text agrees.
   const reading = readingAs(named, evidence);
-  if (own === "jcl-include" && !reading) {
+  if (own === "jcl-include" && !reading?.fits) {
     // Every language calls its includes so. One that cannot be JCL is what its text or its references suggest.
     const typing = byText(clues, text, GLANCE, true);
     return typing.content ? typing : { ...typing, content: own, by: "extension" };

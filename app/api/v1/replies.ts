@@ -64,6 +64,7 @@ export const version = z.object({
     exclude: z.array(text),
     omitted: z.array(text),
     auto: z.boolean().optional().describe("Present, and true, where detection is on."),
+    codePage: z.string().optional().describe("That of loose source and detected dumps in EBCDIC, if one was set."),
     contents: z
       .array(z.object({ path: text, member: text.optional(), content: text }))
       .optional()

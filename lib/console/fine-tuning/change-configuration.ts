@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { requireRole } from "@/lib/console/actors/actor";
 import { audit, titleOf } from "@/lib/console/audit/audit";
 import type {
+  codePageSchema,
   correctionKeySchema,
   detectionSchema,
   exclusionsSchema,
@@ -79,4 +80,8 @@ export function deleteCorrection({ versionId, ...key }: z.infer<typeof correctio
   return changeConfiguration(versionId, ({ contents }) => ({
     contents: contents?.filter((each) => correctionKey(each) !== correctionKey(key)),
   }));
+}
+
+export function setCodePage({ versionId, codePage }: z.infer<typeof codePageSchema>): Promise<void> {
+  return changeConfiguration(versionId, () => ({ codePage }));
 }

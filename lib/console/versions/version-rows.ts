@@ -21,8 +21,16 @@ export function tidied({
   omitted = [],
   auto,
   contents,
+  codePage,
 }: Partial<Configuration>): Configuration {
-  return { dumps, exclude, omitted, ...(auto && { auto }), ...(contents?.[0] && { contents }) };
+  return {
+    dumps,
+    exclude,
+    omitted,
+    ...(auto && { auto }),
+    ...(contents?.[0] && { contents }),
+    ...(codePage && { codePage }),
+  };
 }
 
 export const toConfiguration = (json: string): Configuration => tidied(JSON.parse(json));

@@ -20,7 +20,7 @@ export type VersionState = "opened" | "delivered" | "accepted" | "rejected";
 
 /** What a version adds to the global libraries. */
 export type Configuration = Required<Pick<ExtractionPlan, "dumps" | "exclude" | "omitted">> &
-  Pick<ExtractionPlan, "auto" | "contents">;
+  Pick<ExtractionPlan, "auto" | "contents" | "codePage">;
 
 export interface Decision {
   by: string;

@@ -12,8 +12,9 @@ import type { Placing } from "./record-file";
 import { recordFile } from "./record-file";
 import { claimPath, type DeliveredFile, type Run } from "./run";
 
-/** A loose file has no settings, so it takes the code page that the delivery's other settings agree on. */
-export function codePageOf({ reading, pdsLibraries, dumps }: ExtractionPlan): string {
+/** A loose file has no settings, so it takes the delivery's code page, or else the one that its other settings agree on. */
+export function codePageOf({ codePage, reading, pdsLibraries, dumps }: ExtractionPlan): string {
+  if (codePage) return codePage;
   const named = [reading, ...pdsLibraries, ...dumps].flatMap((each) => each?.encoding ?? []).filter(isEbcdic);
   return new Set(named).size === 1 ? (named[0] ?? "auto") : "auto";
 }
@@ -45,6 +46,9 @@ export function readLines(
   };
 }
 
+/** A loose file has no library. */
+const SET_ENCODING = /set the library's encoding\.$/;
+
 /** Writes a source file that is in EBCDIC as UTF-8. */
 export async function convertFile(run: Run, file: DeliveredFile, placing: Placing): Promise<void> {
   const { path, findings } = claimPath(run, placing.path ?? file.path, "file");
@@ -52,11 +56,15 @@ export async function convertFile(run: Run, file: DeliveredFile, placing: Placin
   const reader = readLines(run, file, copy.write);
   for await (const chunk of file.chunks) reader.push(chunk);
   const { encoding, records, remarks, lines } = reader.end();
-  const converted = remark("CONVERTED", `It was in ${encoding} (${records}), and was written as UTF-8.`);
+  const converted = remark("CONVERTED", `It was read as ${encoding} (${records}), and was written as UTF-8.`);
+  const told = remarks.map((each) => ({
+    ...each,
+    message: each.message.replace(SET_ENCODING, "set the delivery's code page."),
+  }));
   recordFile(
     run,
     file,
-    { ...placing, notes: [...findings, converted, ...(placing.notes ?? []), ...remarks] },
+    { ...placing, notes: [...findings, converted, ...(placing.notes ?? []), ...told] },
     copy.close(),
     lines,
   );

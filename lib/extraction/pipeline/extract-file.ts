@@ -1,4 +1,5 @@
 import { detectDump, mayBeDump } from "@/lib/dump/detection/detect";
+import { isEbcdic } from "@/lib/dump/encodings/encodings";
 import { isTranslatedXmit } from "@/lib/dump/xmit/open-xmit";
 import { settingsFor } from "@/lib/extraction/settings/plan";
 import { remark } from "@/lib/findings";
@@ -31,6 +32,9 @@ export function extractFile(run: Run, file: DeliveredFile): Promise<void> {
   const found = mayBeDump(file.head) ? detectDump(file, plan.reading) : undefined;
   if (!found?.sure) return extractLooseFile(run, file, [], found !== undefined);
   if (!plan.auto) return carryFile(run, file, { notes: [explainUnrecognised(found)] });
-  const note = remark("DETECTED", `It was read as ${found.label}, with ${settingsInWords(found)}.`);
-  return extractDump(run, file, { settings: found.settings, library: null, detected: true }, [note]);
+  const { settings } = found;
+  const sampled = settings.libraryContent === "mixed" ? "" : " A member whose text shows another content got that.";
+  const note = remark("DETECTED", `It was read as ${found.label}, with ${settingsInWords(found)}.${sampled}`);
+  const encoding = (isEbcdic(found.encoding) && plan.codePage) || settings.encoding;
+  return extractDump(run, file, { settings: { ...settings, encoding }, library: null, detected: true }, [note]);
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { extracted } from "@/lib/testing/extracted";
-import { program, textOf } from "@/lib/testing/fixtures";
+import { program, punchedCards, textOf } from "@/lib/testing/fixtures";
 import { fixed } from "@/lib/testing/split";
 
 const PAY = program(
@@ -86,4 +86,15 @@ test("an include that cannot be JCL is of the language that includes it, however
     "MAIN.pli": " MAIN: PROC OPTIONS(MAIN);\n %INCLUDE KEY;\n END;\n",
   };
   expect((await extracted(files)).members.find(({ path }) => path === "KEY.inc").content).toBe("pli");
+});
+
+test("a delivery's code page reads its loose source and its detected dumps, and leaves text alone", async () => {
+  const lines = ["       01 SØKNAD PIC X.", "       01 BELØP PIC X."];
+  const dump = punchedCards({ A: lines, B: lines });
+  const files = { LOOSE: fixed(lines, 80, "ibm-277"), HOST: fixed(dump, 81, "ibm-277"), TEXT: textOf(dump) };
+  const { findings, dumps } = await extracted(files, { auto: true, codePage: "ibm-277" });
+  expect(dumps.map(({ encoding }) => encoding)).toEqual(["ibm-277", "utf-8"]);
+  expect(findings.filter(({ path }) => path === "LOOSE.cpy")).toMatchObject([
+    { message: expect.stringContaining("ibm-277") },
+  ]);
 });

@@ -24,6 +24,8 @@ export interface ExtractionPlan {
   auto?: boolean;
   /** How to read such a file, and loose source in EBCDIC. */
   reading?: Reading;
+  /** The page of loose source and of detected dumps, where they are in EBCDIC. */
+  codePage?: string | undefined;
   /** Patterns as in gitignore. */
   exclude: string[];
   /** The scopes of the projects that are left out. */

@@ -26,6 +26,8 @@ import {
 } from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
 import type { Sample } from "@/lib/dump/detection/preview";
+import { setCodePage } from "../../../../../../../lib/console/fine-tuning/change-configuration";
+import { codePageSchema } from "../../../../../../../lib/console/schemas";
 
 export async function addSourceAction(input: z.input<typeof addSourceSchema>): Promise<ActionResult> {
   return act(addSourceSchema, input, addSource);
@@ -73,4 +75,8 @@ export async function sampleFileAction(
 
 export async function deleteCorrectionAction(input: z.input<typeof correctionKeySchema>): Promise<ActionResult> {
   return act(correctionKeySchema, input, deleteCorrection);
+}
+
+export async function setCodePageAction(input: z.input<typeof codePageSchema>): Promise<ActionResult> {
+  return act(codePageSchema, input, setCodePage);
 }
