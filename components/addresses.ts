@@ -29,3 +29,13 @@ export function fileHref(version: VersionAddress, path: string, line?: number): 
     ? versionHref(version, "download/file", { path })
     : versionHref(version, "member", { path, line });
 }
+
+/** The same for a file that may have been carried over, as a control card can be. */
+export function targetHref(version: VersionAddress, { path, carried }: { path: string; carried: boolean }): string {
+  return carried ? versionHref(version, "download/file", { path }) : fileHref(version, path);
+}
+
+/** The map of the whole application, or around a file's path or a name's `nodeKeyOf`. */
+export function mapHref(version: VersionAddress, of?: string, query: Query = {}): string {
+  return versionHref(version, "completeness/map", { of, ...query });
+}

@@ -1,121 +1,106 @@
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
+import { listsOf, readByLists } from "@/lib/db/in-lists";
+import { Targets, type Wanted } from "@/lib/inventory/map/targets";
 import { supplierTest } from "@/lib/inventory/references/completeness";
-import { keyOf, type Named, type Reference } from "@/lib/inventory/references/reference";
-import { fileNameOf } from "@/lib/words";
+import type { Named } from "@/lib/inventory/references/reference";
 import { expectationsFor } from "./expectations";
-import { firstUses, type Use } from "./list-uses";
+import type { Use } from "./list-uses";
+import { referencesState } from "./references-state";
 
-export interface Link extends Reference {
-  /** The first file that satisfies it. */
-  target: string | undefined;
+export interface Link extends Named {
+  line: number;
+  /** The variable, symbol or member that the name came through. */
+  via: string | null;
+  /** The file that is taken for it. One that was carried over is no member. */
+  target: { path: string; carried: boolean } | undefined;
   status: "found" | "missing" | "supplied" | "unresolved";
 }
 
-export interface GraphNode {
-  /** A path, or for what is absent a kind and a name. */
-  id: string;
-  label: string;
-  missing: boolean;
-  /** From -2, what uses its users, to 2, what its own needs use. */
-  column: number;
-}
-
 export interface Neighbours {
+  /** The first of its `usesCount` references. */
   uses: Link[];
-  usedBy: Use[];
-  /** All the lines that refer to it, of which `usedBy` has the first. */
+  usesCount: number;
+  /** The first of the `usedByCount` lines that refer to it. */
+  usedBy: (Use & { via: string | null })[];
   usedByCount: number;
-  graph: { nodes: GraphNode[]; edges: [from: string, to: string][]; partial: boolean };
+  /** The files that are taken in its place, for names that it could satisfy too. */
+  takenInstead: string[];
 }
 
 const MOST_LINKS = 2000;
 const MOST_USERS = 200;
-const NODES_A_COLUMN = 7;
 
-async function linksOf(
-  extractionId: number,
-  path: string,
-  suppliedBy: ReturnType<typeof supplierTest>,
-): Promise<Link[]> {
-  const select = { kind: true, name: true, line: true, variable: true };
-  const references = (await db().reference.findMany({
-    where: { extractionId, path },
-    select,
-    orderBy: { id: "asc" },
-    take: MOST_LINKS,
-  })) as Reference[];
-  const providers = await db().provider.findMany({
-    where: { extractionId, name: { in: [...new Set(references.map(({ name }) => name))] } },
-  });
-  const targets = new Map(
-    providers.sort((a, b) => b.id - a.id).map((provider) => [keyOf(provider as Named), provider.path]),
+const WANTED = { kind: true, name: true, language: true };
+
+async function targetsFor(extractionId: number, names: string[]): Promise<(wanted: Wanted) => Link["target"]> {
+  const providers = await readByLists(names, (some) =>
+    db().provider.findMany({ where: { extractionId, name: { in: some } } }),
   );
-  return references.map((reference) => {
-    const target = reference.variable ? undefined : targets.get(keyOf(reference));
-    return {
-      ...reference,
-      target,
-      status: reference.variable ? "unresolved" : target ? "found" : suppliedBy(reference) ? "supplied" : "missing",
-    };
-  });
-}
-
-async function usersOf(extractionId: number, path: string): Promise<{ usedBy: Use[]; usedByCount: number }> {
-  const names = await db().provider.findMany({
-    where: { extractionId, path },
-    select: { kind: true, name: true },
-    take: 20,
-  });
-  const usedBy: Use[] = [];
-  let usedByCount = 0;
-  for (const name of names) {
-    const first = await firstUses(extractionId, name as Named, false, MOST_USERS);
-    usedBy.push(...first.usedBy);
-    usedByCount += first.uses;
-  }
-  return { usedBy: usedBy.slice(0, MOST_USERS), usedByCount };
-}
-
-type Step = Omit<GraphNode, "column">;
-
-const stepsTo = (links: Link[]): Step[] =>
-  links.flatMap((link): Step[] =>
-    link.target
-      ? [{ id: link.target, label: fileNameOf(link.target), missing: false }]
-      : link.status === "missing"
-        ? [{ id: keyOf(link), label: link.name, missing: true }]
-        : [],
+  const members = await readByLists(
+    providers.map(({ path }) => path),
+    (some) =>
+      db().member.findMany({ where: { extractionId, path: { in: some } }, select: { path: true, content: true } }),
   );
-const stepsFrom = (uses: Use[]): Step[] =>
-  uses.map(({ path }) => ({ id: path, label: fileNameOf(path), missing: false }));
-
-/** What a member uses and what uses it, and two steps of that as a graph. */
-export async function getNeighbours(version: ExtractedVersion, path: string): Promise<Neighbours> {
-  const { extractionId } = version.content;
-  const suppliedBy = supplierTest(await expectationsFor(version.application.id));
-  const uses = await linksOf(extractionId, path, suppliedBy);
-  const users = await usersOf(extractionId, path);
-  const graph: Neighbours["graph"] = {
-    nodes: [{ id: path, label: fileNameOf(path), missing: false, column: 0 }],
-    edges: [],
-    partial: false,
+  const contents = new Map(members.map(({ path, content }) => [path, content]));
+  const targets = new Targets((path) => contents.get(path));
+  for (const provider of providers.sort((a, b) => a.id - b.id)) targets.add(provider as Wanted, provider.path);
+  return (wanted) => {
+    const path = targets.of(wanted);
+    return path === undefined ? undefined : { path, carried: !contents.has(path) };
   };
-  const inColumn = (column: number): GraphNode[] => graph.nodes.filter((node) => node.column === column);
-  function join(id: string, steps: Step[], column: number): void {
-    for (const step of new Map(steps.map((each) => [each.id, each])).values()) {
-      const known = graph.nodes.find((node) => node.id === step.id);
-      if (!known && inColumn(column).length >= NODES_A_COLUMN) graph.partial = true;
-      else if (!known || known.column === column) {
-        if (!known) graph.nodes.push({ ...step, column });
-        graph.edges.push(column > 0 ? [id, step.id] : [step.id, id]);
-      }
+}
+
+async function usersOf(extractionId: number, names: Wanted[]): Promise<Pick<Neighbours, "usedBy" | "usedByCount">> {
+  const usedBy: Neighbours["usedBy"] = [];
+  let usedByCount = 0;
+  // A CSD member satisfies thousands of names, of one kind.
+  for (const { kind, language } of new Map(names.map((each) => [`${each.kind} ${each.language}`, each])).values()) {
+    const alike = names.filter((each) => each.kind === kind && each.language === language).map(({ name }) => name);
+    for (const some of listsOf(alike)) {
+      const where = { extractionId, kind, language, variable: false, name: { in: some } };
+      const select = { path: true, line: true, via: true };
+      usedByCount += await db().reference.count({ where });
+      usedBy.push(
+        ...(await db().reference.findMany({ where, select, orderBy: { id: "asc" }, take: MOST_USERS - usedBy.length })),
+      );
     }
   }
-  join(path, stepsTo(uses), 1);
-  join(path, stepsFrom(users.usedBy), -1);
-  for (const { id } of inColumn(1).filter(({ missing }) => !missing))
-    join(id, stepsTo(await linksOf(extractionId, id, suppliedBy)), 2);
-  for (const { id } of inColumn(-1)) join(id, stepsFrom((await usersOf(extractionId, id)).usedBy), -2);
-  return { uses, ...users, graph };
+  return { usedBy, usedByCount };
+}
+
+/** What a member refers to, and what refers to it, or why that is not known. */
+export async function getNeighbours(version: ExtractedVersion, path: string): Promise<Neighbours | "coming" | "none"> {
+  const { state } = await referencesState(version);
+  if (state !== "known") return state;
+  const { extractionId } = version.content;
+  const where = { extractionId, path };
+  const suppliedBy = supplierTest(await expectationsFor(version.application.id));
+  const references = (await db().reference.findMany({
+    where,
+    select: { ...WANTED, line: true, variable: true, via: true },
+    orderBy: { id: "asc" },
+    take: MOST_LINKS,
+  })) as (Wanted & { line: number; variable: boolean; via: string | null })[];
+  const offered = (await db().provider.findMany({ where, select: WANTED })) as Wanted[];
+  const targetOf = await targetsFor(
+    extractionId,
+    [...references, ...offered].map(({ name }) => name),
+  );
+  const uses = references.map((reference): Link => {
+    const { kind, name, line, via, variable } = reference;
+    const target = variable ? undefined : targetOf(reference);
+    const status = variable ? "unresolved" : target ? "found" : suppliedBy(reference) ? "supplied" : "missing";
+    return { kind, name, line, via, target, status };
+  });
+  const others = offered.flatMap((each) => targetOf(each) ?? []).filter((each) => each.path !== path && !each.carried);
+  return {
+    uses,
+    usesCount: uses.length < MOST_LINKS ? uses.length : await db().reference.count({ where }),
+    ...(await usersOf(
+      extractionId,
+      offered.filter((each) => targetOf(each)?.path === path),
+    )),
+    takenInstead: [...new Set(others.map((each) => each.path))],
+  };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { VerdictChip } from "@/app/applications/VerdictChip";
 import { VersionStatus } from "@/app/applications/VersionStatus";
-import { versionHref } from "@/components/addresses";
+import { mapHref, versionHref } from "@/components/addresses";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { PageHeader } from "@/components/shell/PageHeader";
 import type { PageTab } from "@/components/shell/PageTabs";
@@ -28,7 +28,7 @@ function tabsOf(version: Version): PageTab[] {
     { ...tab("members", `Members (${grouped(members)})`), also: versionHref(version, "search") },
     tab("files", "Files"),
     tab("findings", `Findings (${grouped(severities.error + severities.warning + severities.info)})`),
-    tab("completeness", "Completeness"),
+    { ...tab("completeness", "Completeness"), also: mapHref(version) },
     tab("compare", "Compare"),
     tab("fine-tune", "Fine-tune"),
   ];

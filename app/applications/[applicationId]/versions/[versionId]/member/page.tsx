@@ -6,7 +6,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/pages";
-import { fileHref, type Query, versionHref } from "@/components/addresses";
+import { mapHref, type Query, targetHref, versionHref } from "@/components/addresses";
 import { helpHref } from "@/components/help-address";
 import { DownloadButton } from "@/components/shell/DownloadButton";
 import { Message } from "@/components/shell/Mono";
@@ -25,9 +25,7 @@ import { counted, sized } from "@/lib/words";
 import { FixButton } from "../FixButton";
 import { trailTo, type VersionProps, versionKeyOf } from "../version-page";
 import { CorrectButton } from "./CorrectButton";
-import { NeighbourGraph } from "./NeighbourGraph";
 import { UsesPanel } from "./UsesPanel";
-import { UsesPending } from "./UsesPending";
 
 const querySchema = z.looseObject({
   path: z.string().catch(""),
@@ -59,14 +57,15 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
   );
   const hrefOf = (target: Member | undefined, at?: number | null): string | undefined =>
     target && versionHref(version, "member", { ...(list as Query), path: target.path, line: at });
-  const neighbours = isProvisional(version) ? undefined : await getNeighbours(version, path);
-  const links = (neighbours?.uses ?? [])
+  const neighbours = await getNeighbours(version, path);
+  const links = (typeof neighbours === "string" ? [] : neighbours.uses)
     .filter(({ status }) => status === "found" || status === "missing")
-    .map(({ line, name, target }) => ({
+    .map(({ line, name, target, via }) => ({
       line,
       name,
-      title: target ?? "Missing",
-      href: target && fileHref(version, target),
+      title: `${target?.path ?? "Missing"}${via ? `, through ${via}` : ""}`,
+      href: target && targetHref(version, target),
+      indirect: via !== null,
     }));
   const opened = version.state === "opened" && !isProvisional(version);
   const key = opened && (await correctionKeyOf(member));
@@ -82,6 +81,7 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
         {opened && (
           <CorrectButton versionId={version.id} member={{ name: member.name, path, content: member.content }} />
         )}
+        {typeof neighbours !== "string" && <Button href={mapHref(version, path)}>Map</Button>}
         <Button href={hrefOf(previous)} disabled={!previous}>
           Previous
         </Button>
@@ -146,9 +146,8 @@ export default async function MemberPage(props: VersionProps): Promise<ReactNode
             line={line}
             links={links}
           />
-          {neighbours ? <UsesPanel version={version} neighbours={neighbours} /> : <UsesPending />}
+          <UsesPanel version={version} path={path} neighbours={neighbours} />
         </Box>
-        {neighbours && <NeighbourGraph version={version} graph={neighbours.graph} />}
       </Box>
     </>
   );

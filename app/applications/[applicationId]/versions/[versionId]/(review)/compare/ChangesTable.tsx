@@ -9,9 +9,11 @@ import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
 import { useUrlState } from "@/components/lists/use-url-state";
 import { Breakable } from "@/components/shell/Breakable";
+import type { TouchingChange } from "@/lib/console/completeness/list-touched";
 import type { Page } from "@/lib/console/lists";
-import { CHANGES, type Change } from "@/lib/inventory/compare";
+import { CHANGES } from "@/lib/inventory/compare";
 import { CHANGE_LOOKS } from "./change-looks";
+import { TouchedNote } from "./TouchedNote";
 
 export function ChangesTable({
   version,
@@ -20,10 +22,10 @@ export function ChangesTable({
 }: {
   version: VersionAddress;
   baseId: number;
-  changes: Page<Change>;
+  changes: Page<TouchingChange>;
 }): ReactNode {
   const { query } = useUrlState();
-  const columns: Column<Change>[] = [
+  const columns: Column<TouchingChange>[] = [
     {
       id: "kind",
       header: "Change",
@@ -43,10 +45,18 @@ export function ChangesTable({
     {
       id: "note",
       header: "Note",
-      cell: ({ before, after, renumbered }) => (
+      cell: ({ before, after, renumbered, touched }) => (
         <Box sx={{ color: "text.secondary" }}>
           {before && after && before !== after && <Breakable text={`Was ${before}. `} />}
           {renumbered && "Only sequence numbers or line ends differ."}
+          {touched && (
+            <TouchedNote
+              version={after ? version : { ...version, id: baseId }}
+              path={after ?? before ?? ""}
+              removed={!after}
+              touched={touched}
+            />
+          )}
         </Box>
       ),
     },

@@ -4,6 +4,7 @@ import { EmptyState } from "@/components/shell/EmptyState";
 import { chooseBase, listBases } from "@/lib/console/comparison/choose-base";
 import { changeListSchema, compareVersions, pageOfChanges } from "@/lib/console/comparison/compare-versions";
 import { findMissingChange } from "@/lib/console/completeness/get-completeness";
+import { listTouched } from "@/lib/console/completeness/list-touched";
 import { extractedPage } from "../../version-page";
 import { MissingChangeNote } from "../completeness/MissingChangeNote";
 import { ChangeCounts } from "./ChangeCounts";
@@ -43,7 +44,11 @@ export default extractedPage(async (version, query) => {
       </Box>
       <ChangeCounts version={version} comparison={comparison} query={{ with: list.with, numbers: list.numbers }} />
       <MissingChangeNote change={await findMissingChange(base, version)} />
-      <ChangesTable version={version} baseId={base.id} changes={await pageOfChanges(comparison, list)} />
+      <ChangesTable
+        version={version}
+        baseId={base.id}
+        changes={await listTouched(version, base, await pageOfChanges(comparison, list))}
+      />
     </>
   );
 });
