@@ -29,6 +29,7 @@ export const FINDINGS = {
   WRAPPER_FOLDER: { severity: "warning", title: "Zipped with its parent folder" },
   NOT_SCANNED: { severity: "warning", title: "Too large to look for references" },
   NO_MEMBERS: { severity: "warning", title: "No mainframe source" },
+  EMPTY_REPLY: { severity: "warning", title: "None of the members was found" },
   EMPTY_MEMBER: { severity: "info", title: "Empty member" },
   BINARY_MEMBER: { severity: "info", title: "Binary member" },
   CONVERTED: { severity: "info", title: "Converted from EBCDIC" },

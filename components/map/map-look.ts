@@ -3,7 +3,7 @@ const colour = (name: string): string => `var(--mui-palette-${name})`;
 /** Of the frame around a drawing, and all in it. */
 export const MAP_LOOK = {
   overflow: "auto",
-  maxHeight: "max(360px, calc(100dvh - 300px))",
+  maxHeight: "max(360px, calc(100dvh - 265px))",
   minHeight: 140,
   cursor: "grab",
   userSelect: "none",
@@ -24,7 +24,7 @@ export const MAP_LOOK = {
     bgcolor: "background.paper",
     color: "text.primary",
     fontSize: 13,
-    lineHeight: 1.25,
+    lineHeight: 1.2,
     textDecoration: "none",
     scrollMargin: 24,
     "& b, & small": { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },

@@ -4,7 +4,7 @@ import type { Point } from "@/lib/inventory/map/layout";
 
 const [LEAST, MOST] = [0.1, 2];
 /** Names can still be read at this size. A drawing that is wider starts with a scroll bar. */
-const READABLE = 0.75;
+const READABLE = 0.8;
 
 export interface Zoom {
   scale: number;
@@ -14,6 +14,11 @@ export interface Zoom {
   onPointerDown(event: PointerEvent): void;
   onPointerMove(event: PointerEvent): void;
 }
+
+const tallest = (frame: HTMLElement): number => Number.parseFloat(getComputedStyle(frame).maxHeight);
+
+const fitting = (frame: HTMLElement, width: number, height: number): number =>
+  Math.min(1, (frame.offsetWidth - 2) / width, (tallest(frame) - 2) / height);
 
 /** Scales a drawing in a frame that scrolls. It starts anew, around `centre`, whenever `view` changes. */
 export function useZoom(
@@ -33,16 +38,15 @@ export function useZoom(
     const drawn = { x: (element.scrollLeft + shown.x - margin) / scale, y: (element.scrollTop + shown.y) / scale };
     setState({ scale: Math.min(MOST, Math.max(LEAST, scale * factor)), keep: { drawn, shown } });
   }
-  const latest = useRef({ zoom, width, centre });
-  latest.current = { zoom, width, centre };
+  const latest = useRef({ zoom });
+  latest.current = { zoom };
 
   // A search draws the same view again, and must not move it
   useLayoutEffect(() => {
     const element = frame.current;
     if (!element) return;
-    const { width, centre } = latest.current;
-    const scale = Math.min(1, Math.max(READABLE, (element.offsetWidth - 20) / width));
-    const shown = { x: element.clientWidth / 2, y: Math.min(innerHeight * 0.3, height * scale) };
+    const scale = Math.max(READABLE, fitting(element, width, height));
+    const shown = { x: element.clientWidth / 2, y: tallest(element) / 2 };
     setState({ scale, keep: { drawn: centre ?? { x: 0, y: 0 }, shown } });
   }, [frame, view]);
   useLayoutEffect(() => {
@@ -67,8 +71,7 @@ export function useZoom(
     scale,
     by: (factor) => zoom(factor),
     fit() {
-      const { offsetWidth = width, offsetHeight = height } = frame.current ?? {};
-      setState({ scale: Math.min(1, (offsetWidth - 2) / width, (offsetHeight - 2) / height) });
+      if (frame.current) setState({ scale: fitting(frame.current, width, height) });
     },
     onPointerDown({ pointerType, button, target, currentTarget, pointerId }) {
       const background = target !== currentTarget && !(target as Element).closest("a");

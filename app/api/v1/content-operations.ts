@@ -3,7 +3,7 @@ import { chooseBase } from "@/lib/console/comparison/choose-base";
 import { changeListSchema, compareVersions, pageOfChanges } from "@/lib/console/comparison/compare-versions";
 import { findMissingChange, getCompleteness } from "@/lib/console/completeness/get-completeness";
 import { listNeeds, needListSchema } from "@/lib/console/completeness/list-uses";
-import { downloadRequest } from "@/lib/console/completeness/request-missing";
+import { downloadRequest, REQUEST_FORMATS } from "@/lib/console/completeness/request-missing";
 import { downloadFile, downloadVersion } from "@/lib/console/review/downloads";
 import { downloadExtractionReport } from "@/lib/console/review/extraction-report";
 import { findingListSchema, listFindings } from "@/lib/console/review/list-findings";
@@ -92,8 +92,8 @@ export const CONTENT_OPERATIONS = [
   ),
   read(
     "request",
-    "Get the IEBPTPCH job or the list that asks for what is missing",
-    { query: formats("jcl", "csv"), reply: ["text/plain", "text/csv"] },
+    "Get the IEBPTPCH job, the Zowe CLI script or the list that asks for what is missing",
+    { query: formats(...REQUEST_FORMATS), reply: ["text/plain", "text/csv"] },
     ({ id }, { format }) => downloadRequest({ versionId: id, format }),
   ),
   read(

@@ -5,7 +5,6 @@ import { delivered, freshConsole } from "@/lib/testing/console";
 import { program } from "@/lib/testing/fixtures";
 import { markExternal, setVendorPatterns } from "./expectations";
 import { getCompleteness } from "./get-completeness";
-import { getNeighbours } from "./get-neighbours";
 
 beforeEach(async () => void (await freshConsole()));
 
@@ -32,24 +31,6 @@ test("the verdict says what became missing and what was resolved", async () => {
     outcome: "doubtful",
     missingChange: { becameMissing: [{ name: "A" }], resolved: [{ name: "B" }] },
   });
-});
-
-test("a member's graph reaches two steps each way", async () => {
-  const { version } = await delivered({
-    "J.jcl": "//J JOB\n// EXEC R",
-    "R.prc": "// EXEC PGM=P",
-    "P.cbl": program("P", "COPY A."),
-    "A.cpy": "       COPY GONE.",
-  });
-  const { graph, usedBy } = await getNeighbours(version, "P.cbl");
-  expect(graph.nodes.toSorted((a, b) => a.column - b.column).map(({ label }) => label)).toEqual([
-    "J.jcl",
-    "R.prc",
-    "P.cbl",
-    "A.cpy",
-    "GONE",
-  ]);
-  expect(usedBy).toEqual([{ path: "R.prc", line: 1, via: null }]);
 });
 
 test("text search takes plain text, counts lines across chunks, stops at its cap and can be cancelled", async () => {

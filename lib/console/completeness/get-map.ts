@@ -17,7 +17,7 @@ export type MapList = (typeof LISTS)[number];
 export const mapQuerySchema = listSchema(["near", "name", "needs", "users"]).extend({
   /** The key of the node in the middle. Without it, the whole application. */
   of: filterText,
-  /** The groups that were opened, each within the one before, parted by `_`. */
+  /** The groups that were opened, each in the view of the one before, parted by `_`. */
   open: filterText,
   q: filterText,
   list: z.enum(LISTS).optional().catch(undefined),
@@ -64,15 +64,20 @@ function listsOf(map: ApplicationMap, node: number): Partial<Record<MapList, Wal
 }
 
 /** A group that is no longer there, as after a new check, ends the way. */
-function openGroups(map: ApplicationMap, start: Scope, open = ""): { scope: Scope; opened: MapView["opened"] } {
+function openGroups(
+  map: ApplicationMap,
+  whole: Scope,
+  node: number | undefined,
+  open = "",
+): { scope: Scope; opened: MapView["opened"] } {
   const tokens = open.split("_").slice(0, MOST_OPENED);
   const opened: MapView["opened"] = [];
-  let scope = start;
+  let scope = node === undefined ? whole : scopeAround(map, [node], whole);
   for (const [at, token] of tokens.entries()) {
     const group = parseGroup(token);
     const nodes = group ? nodesOf(scope, group) : [];
     if (nodes.length === 0) break;
-    scope = scopeAround(map, nodes, scope);
+    scope = scopeAround(map, nodes, whole);
     opened.push({ open: tokens.slice(0, at + 1).join("_"), label: groupInWords(map, nodes) });
   }
   return { scope, opened };
@@ -97,7 +102,7 @@ export async function getMap(version: ExtractedVersion, query: MapQuery): Promis
   const { show, statusOf } = showing(map, supplierTest(await expectationsFor(version.application.id)));
   const node = map.numberOf(query.of ?? "");
   const whole = wholeScope(map, (each) => statusOf(each) !== "supplied");
-  const { scope, opened } = openGroups(map, node === undefined ? whole : scopeAround(map, [node], whole), query.open);
+  const { scope, opened } = openGroups(map, whole, node, query.open);
 
   const lists = node === undefined || opened.length > 0 ? {} : listsOf(map, node);
   const list = [query.list, ...LISTS.filter((each) => lists[each]?.reached.length), LISTS[0]].find(

@@ -9,6 +9,7 @@ export type ReferencesState = { state: "known"; key: string } | { state: "coming
 export async function referencesState(version: ExtractedVersion): Promise<ReferencesState> {
   const { extractionId } = version.content;
   if (isProvisional(version)) return { state: "coming" };
+  // Read anew, since a check may have ended after the version was read.
   const check = await db().check.findFirst({ where: { versionId: version.id }, orderBy: { id: "desc" } });
   if ((await db().extraction.count({ where: { id: extractionId, inventory: { not: null } } })) === 0)
     return { state: isBusy(check) ? "coming" : "none" };

@@ -50,7 +50,11 @@ export function explainNoBanner(sample: Sample, settings: DumpSettings): Remark 
       : binary
         ? "It is binary, not text."
         : "It holds no text.";
-  const message = `No line starts with ${quoted(settings.banner)}, so the file was carried over unchanged. ${start} ${adviceOn(sample, settings, index >= 0)}`;
+  const advice =
+    index < 0 && !binary
+      ? "If it answers a request for members, none of them was found. Otherwise check how it was transferred."
+      : adviceOn(sample, settings, index >= 0);
+  const message = `No line starts with ${quoted(settings.banner)}, so the file was carried over unchanged. ${start} ${advice}`;
   return remark("NO_BANNER", message, index < 0 ? {} : { line: index + 1 });
 }
 

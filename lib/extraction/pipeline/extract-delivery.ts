@@ -114,7 +114,8 @@ export async function extractDelivery({
         });
       } else {
         checkPath(path);
-        const file = { path, size, origin: source.name, ...(await peek(watched(entry), HEAD_BYTES, size)) };
+        const followUp = source !== sources[0];
+        const file = { path, size, origin: source.name, followUp, ...(await peek(watched(entry), HEAD_BYTES, size)) };
         await (entry.fault
           ? carryFile(run, file, {
               notes: [remark("UNREADABLE_ARCHIVE", `${entry.fault} It was carried over unopened.`)],

@@ -5,6 +5,7 @@ import { remark } from "@/lib/findings";
 import { isDclgen, sourceContentOf } from "@/lib/inventory/contents";
 import { explainNamedAsSource, explainUnrecognised, settingsInWords, TRANSLATED_XMIT } from "./advice";
 import { carryFile } from "./carry-file";
+import { explainEmptyReply } from "./empty-reply";
 import { extractDump, startsAsJob } from "./extract-dump";
 import { extractLooseFile, placeSource } from "./loose-file";
 import type { DeliveredFile, Run } from "./run";
@@ -18,6 +19,8 @@ export function extractFile(run: Run, file: DeliveredFile): Promise<void> {
   const corrected = run.corrected(file.path);
   if (corrected) return corrected === "none" ? carryFile(run, file) : placeSource(run, file, corrected, "hand");
   const chosen = settingsFor(plan, file.path);
+  const empty = explainEmptyReply(file, chosen !== undefined);
+  if (empty) return carryFile(run, file, { notes: [empty] });
   if (chosen) return extractDump(run, file, chosen);
 
   if (sourceContentOf(file.path) || isDclgen(file.path)) {

@@ -23,6 +23,8 @@ export interface DeliveredFile extends Sample {
   path: string;
   /** The name of the archive or folder that its path starts in. */
   origin?: string | undefined;
+  /** It came in a source that was added to the first. */
+  followUp?: boolean;
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 

@@ -17,13 +17,14 @@ export interface Arrow {
   links: number;
 }
 
-/** As many boxes as can be read. A node's direct neighbours may take more, since they are what was asked for. */
-const BOXES = 40;
-const NEIGHBOURS = 60;
+/** An application, or all around a node, is drawn member by member up to so many. */
+const ALL_SINGLY = 30;
+/** The most boxes on each ring: around a node, whose direct neighbours are what was asked for, and around a group. */
+const AROUND_NODE = [1, 40, 12];
+const AROUND_GROUP = [24, 10];
 const PARTS = 16;
 /** In the whole application only so few stand alone, or one role would dwarf the others. */
-const FEW = { present: 2, absent: 6, unresolved: 1 };
-const PROGRAM_PARTS = 6;
+const FEW = { present: 2, absent: 5, unresolved: 1 };
 
 function familiesOf({ nodes }: ApplicationMap, { rings }: Scope): Box[] {
   const families: Box[] = [];
@@ -42,41 +43,40 @@ function familiesOf({ nodes }: ApplicationMap, { rings }: Scope): Box[] {
   return families;
 }
 
-/** Puts every node of a scope in one box. What is nearest to the subject, and what is absent, is drawn singly first. */
+/** Puts every node of a scope in one box. What is absent, and then the smallest roles, are drawn singly while there is room. */
 export function boxesOf(map: ApplicationMap, scope: Scope): Box[] {
   const families = familiesOf(map, scope);
   const stateOf = ({ nodes }: Box): MapNode["state"] => (map.nodes[nodes[0] as number] as MapNode).state;
   const singly = (family: Box): Box[] => family.nodes.map((node) => ({ ...family, nodes: [node] }));
-  const inParts = (family: Box, most: number): Box[] =>
-    split(map.nodes, family.nodes, most).map((part) => ({ ...family, ...part }));
-  if (families.reduce((sum, { nodes }) => sum + nodes.length, 0) <= BOXES) return families.flatMap(singly);
+  if (families.reduce((sum, { nodes }) => sum + nodes.length, 0) <= ALL_SINGLY) return families.flatMap(singly);
   if (!scope.sides)
-    return families.flatMap((family) => {
-      if (family.nodes.length <= FEW[stateOf(family)]) return singly(family);
-      const { role } = map.nodes[family.nodes[0] as number] as MapNode;
-      return role === "program" && stateOf(family) === "present" ? inParts(family, PROGRAM_PARTS) : [family];
-    });
+    return families.flatMap((family) => (family.nodes.length <= FEW[stateOf(family)] ? singly(family) : family));
 
-  const urgency = (family: Box): number => 2 * Math.abs(family.ring) + Number(stateOf(family) !== "absent");
-  let count = families.length;
+  const limits = scope.subject.length === 1 ? AROUND_NODE : AROUND_GROUP;
+  const counts = new Map<number, number>();
+  for (const { ring } of families) counts.set(ring, (counts.get(ring) ?? 0) + 1);
+  const isAbsent = (family: Box): number => Number(stateOf(family) === "absent");
   return families
-    .toSorted((a, b) => urgency(a) - urgency(b) || a.nodes.length - b.nodes.length)
+    .toSorted((a, b) => isAbsent(b) - isAbsent(a) || a.nodes.length - b.nodes.length)
     .flatMap((family) => {
       const { ring, nodes } = family;
-      const most = scope.subject.length === 1 && Math.abs(ring) === 1 ? NEIGHBOURS : BOXES;
-      const fits = nodes.length === 1 || count + nodes.length - 1 <= most || (ring === 0 && nodes.length <= 2 * PARTS);
-      const boxes = fits ? singly(family) : ring === 0 ? inParts(family, PARTS) : [family];
-      count += boxes.length - 1;
-      return boxes;
-    });
+      const count = (counts.get(ring) as number) + nodes.length - 1;
+      if (count > (limits[Math.abs(ring)] as number))
+        return ring === 0 ? split(map.nodes, nodes, PARTS).map((part) => ({ ...family, ...part })) : family;
+      counts.set(ring, count);
+      return singly(family);
+    })
+    .sort((a, b) => (a.nodes[0] as number) - (b.nodes[0] as number));
 }
 
 /** The links between boxes, the strongest first. Those that pass by the subject are left out. */
-export function arrowsOf(map: ApplicationMap, { sides }: Scope, boxes: Box[]): Arrow[] {
+export function arrowsOf(map: ApplicationMap, { subject, rings, sides }: Scope, boxes: Box[]): Arrow[] {
   const boxOf = new Int32Array(map.nodes.length).fill(-1);
   for (const [place, { nodes }] of boxes.entries()) for (const node of nodes) boxOf[node] = place;
-  const concerns = (user: number, need: number): boolean =>
-    !sides || sides.needs.steps[user] !== -1 || sides.users.steps[need] !== -1;
+  function concerns(user: number, need: number): boolean {
+    if (subject.length > 1) return rings[user] === 0 || rings[need] === 0;
+    return !sides || sides.needs.steps[user] !== -1 || sides.users.steps[need] !== -1;
+  }
   const arrows = boxes.flatMap(({ nodes }, from) => {
     const links = new Int32Array(boxes.length);
     for (const user of nodes)

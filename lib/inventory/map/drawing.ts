@@ -77,13 +77,15 @@ export function draw(
   const drawn = boxes.map(({ nodes, label, ring }, id) => {
     const [first, last] = [nodes[0] as number, nodes.at(-1) as number];
     const shown = show(first);
-    const { key, path, carried, name, status } = shown;
+    const { key, path, carried, name, role, status } = shown;
     const words =
       nodes.length === 1
         ? { title: name, note: kindInWords(shown), leads: { key, path, carried } }
         : {
-            title: groupInWords(map, nodes),
-            note: label || (Math.abs(ring) === 2 ? "through others" : ""),
+            title: counted(nodes.length, ROLES[role][0], ROLES[role][1]),
+            note: [status !== "present" && status, label, Math.abs(ring) === 2 && "indirectly"]
+              .filter(Boolean)
+              .join(", "),
             leads: { group: groupToken({ ring, first, last }) },
           };
     const found = isFound ? nodes.filter(isFound).length : 0;

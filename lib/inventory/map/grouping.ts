@@ -1,5 +1,5 @@
 import { libraryOf } from "@/lib/inventory/references/choices";
-import { fileNameOf } from "@/lib/words";
+import { grouped } from "@/lib/words";
 import type { MapNode } from "./application-map";
 
 /** Nodes of one role, in the map's order, and what tells them from the others of that role. */
@@ -56,9 +56,12 @@ export function split(all: MapNode[], nodes: number[], most: number): Part[] {
     const shared = sharedLength(first.name, last.name);
     // A prefix stands for a part only if no neighbour has it too.
     const own = shared > 0 && [likeness[start - 1], likeness[end - 1]].every((each = 0) => each <= shared);
-    const [from, to] = [libraryLabel(first), libraryLabel(last)];
-    const libraries = from === to ? from : `${fileNameOf(from)} … ${fileNameOf(to)}`;
-    const names = own ? `${first.name.slice(0, shared)}*` : `${first.name} … ${last.name}`;
+    const more = likeness.slice(start, end - 1).filter((each) => each === 0).length;
+    const libraries = libraryLabel(first) + (more > 0 ? ` and ${grouped(more)} more` : "");
+    const telling = Math.max(shared + 1, likeness[start - 1] ?? 0, likeness[end - 1] ?? 0);
+    const names = own
+      ? `${first.name.slice(0, shared)}*`
+      : `${first.name.slice(0, telling)}* to ${last.name.slice(0, telling)}*`;
     return { nodes: nodes.slice(start, end), label: byLibrary ? libraries : names };
   });
 }

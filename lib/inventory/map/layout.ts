@@ -1,7 +1,7 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import type { Arrow, Box } from "./boxes";
 
-export const BOX = { width: 156, height: 40 };
+export const BOX = { width: 156, height: 36 };
 
 export interface Point {
   x: number;
@@ -32,22 +32,40 @@ function leading(boxes: Box[], arrows: Arrow[]): Set<Arrow> {
   const isOne = (box: number): boolean => boxes[box]?.nodes.length === 1;
   const distance = (box: number): number => Math.abs(boxes[box]?.ring ?? 0);
   // The parts of one role mostly all call each other, which would spread them over as many columns.
-  const useful = arrows.filter(
-    ({ from, to }) => boxes[from]?.family !== boxes[to]?.family || (isOne(from) && isOne(to)),
-  );
+  const apart = ({ from, to }: Arrow): boolean => boxes[from]?.family !== boxes[to]?.family;
+  // Programs that call each other in circles would have arrows from everywhere to everywhere.
+  const turns = ({ from, to }: Arrow): boolean => (boxes[from] as Box).ring > (boxes[to] as Box).ring;
+  const useful = arrows.filter((arrow) => (isOne(arrow.from) && isOne(arrow.to)) || (apart(arrow) && !turns(arrow)));
   const chosen = new Set<Arrow>();
   for (const box of boxes.keys()) {
-    const own = useful.filter(({ from, to }) => from === box || to === box);
-    const arrow = own.find(({ from, to }) => distance(from + to - box) < distance(box)) ?? own[0];
+    const isOwn = ({ from, to }: Arrow): boolean => from === box || to === box;
+    const inwards = (arrow: Arrow): boolean => isOwn(arrow) && distance(arrow.from + arrow.to - box) < distance(box);
+    const arrow = useful.find(inwards) ?? useful.find(isOwn) ?? arrows.find(inwards);
     if (arrow) chosen.add(arrow);
   }
   for (const arrow of useful) if (chosen.size < MOST_ARROWS) chosen.add(arrow);
   return chosen;
 }
 
+/** Boxes of one column that have the same neighbours can change places freely, so they keep the order of their names. */
+function inOrder(places: Point[], arrows: Set<Arrow>): Point[] {
+  const kinds = places.map(({ x }, box) => {
+    const ends = [...arrows].flatMap(({ from, to }) => (from === box ? `>${to}` : to === box ? `<${from}` : []));
+    return `${x} ${ends.sort()}`;
+  });
+  const free = places.map((place, box) => ({ place, kind: kinds[box] })).sort((a, b) => a.place.y - b.place.y);
+  return kinds.map(
+    (kind) =>
+      free.splice(
+        free.findIndex((each) => each.kind === kind),
+        1,
+      )[0]?.place as Point,
+  );
+}
+
 export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 4, ranksep: 64, marginx: 40, marginy: 16 });
+  graph.setGraph({ rankdir: "LR", nodesep: 9, edgesep: 4, ranksep: 64, marginx: 40, marginy: 16 });
   for (const box of boxes.keys()) graph.setNode(`box${box}`, { ...BOX });
   const chosen = leading(boxes, arrows);
   const endsOf = (arrow: Arrow): [string, string] =>
@@ -60,7 +78,10 @@ export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
   return {
     width: Math.ceil(width),
     height: Math.ceil(height),
-    places: boxes.map((_, box) => rounded(graph.node(`box${box}`))),
+    places: inOrder(
+      boxes.map((_, box) => rounded(graph.node(`box${box}`))),
+      chosen,
+    ),
     routes: arrows.map((arrow) => {
       if (!chosen.has(arrow)) return undefined;
       // Every second point lies in a column of boxes, which the arrow has to pass there.

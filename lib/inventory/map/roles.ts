@@ -3,7 +3,8 @@ import type { Kind } from "@/lib/inventory/references/reference";
 /** What a member or a name is on the map, from what starts work to what is only read. */
 export const ROLES = {
   job: ["job", "jobs"],
-  definition: ["CICS or IMS definition", "CICS or IMS definitions"],
+  /** A CSD member, or the macros that define IMS transactions. */
+  definition: ["definition", "definitions"],
   transaction: ["transaction", "transactions"],
   include: ["include", "includes"],
   procedure: ["procedure", "procedures"],

@@ -9,7 +9,7 @@ export interface Scope {
   subject: number[];
   /** For each node: 0 in the subject, 1 if that needs it directly, 2 if through others, and negative for its users. */
   rings: Int8Array;
-  /** Absent for the whole application, where all is the subject. */
+  /** Absent for the whole application, which has no subject and only the ring 0. */
   sides?: { needs: Walk; users: Walk };
 }
 
@@ -35,20 +35,22 @@ export function nodesOf({ rings }: Scope, { ring, first, last }: Group): number[
 
 export function wholeScope({ nodes }: ApplicationMap, drawn: (node: number) => boolean): Scope {
   const rings = new Int8Array(nodes.length).map((_, node) => (drawn(node) ? 0 : OUTSIDE));
-  const scope = { subject: [], rings };
-  return { ...scope, subject: nodesOf(scope, { ring: 0, first: 0, last: nodes.length }) };
+  return { subject: [], rings };
 }
 
-/** Only what `outer` holds is in it. A node that both needs the subject and is needed by it stands on its nearer side. */
-export function scopeAround(map: ApplicationMap, subject: number[], outer: Scope): Scope {
+/**
+ * A node with all that it leads to, or a group with its direct neighbours: what hundreds of members lead to is nearly
+ * everything. A node that both needs the subject and is needed by it stands on its nearer side.
+ */
+export function scopeAround(map: ApplicationMap, subject: number[], whole: Scope): Scope {
   const size = map.nodes.length;
-  const within = (node: number): boolean => outer.rings[node] !== OUTSIDE;
-  const needs = walk(map.needs, size, subject, within);
-  const users = walk(map.users, size, subject, within);
+  const passes = (): boolean => subject.length === 1;
+  const needs = walk(map.needs, size, subject, passes);
+  const users = walk(map.users, size, subject, passes);
   const rings = new Int8Array(size).map((_, node) => {
     const [down, up] = [needs.steps[node] as number, users.steps[node] as number];
     if (down === 0) return 0;
-    if (!within(node) || (down < 0 && up < 0)) return OUTSIDE;
+    if (whole.rings[node] === OUTSIDE || (down < 0 && up < 0)) return OUTSIDE;
     return up < 0 || (down > 0 && down <= up) ? Math.min(down, 2) : -Math.min(up, 2);
   });
   return { subject, rings, sides: { needs, users } };

@@ -1,5 +1,5 @@
-import type { LibraryContent } from "@/lib/inventory/contents";
-import { KIND_IDS, KINDS, type Kind, type Named } from "./reference";
+import type { Content, LibraryContent } from "@/lib/inventory/contents";
+import { type MemberRequest, type SourceLibrary, transactionsInWords } from "./request";
 import { isMemberName } from "./short-names";
 
 export interface RequestLibrary {
@@ -11,41 +11,35 @@ export interface RequestLibrary {
 
 export interface PunchJob {
   text: string;
-  /** The names that no member can have, and that are not in the job. */
-  invalid: Named[];
   /** The libraries that have to be added before the dumps can be read. */
-  absent: { kind: Kind; extension: string }[];
+  absent: { content: Content; extension: string }[];
 }
 
-/** For each kind: the symbol and last qualifier of its library, and the usual extension of its dump. */
-const USUAL: Record<Kind, [library: string, extension: string]> = {
-  copybook: ["COPYLIB", "CPYX"],
-  program: ["SRCLIB", "COBX"],
-  procedure: ["PROCLIB", "PRCX"],
-  include: ["INCLIB", "INCX"],
-  mapset: ["BMSLIB", "BMSX"],
-  dbd: ["DBDSRC", "DBDX"],
-  psb: ["PSBSRC", "PSBX"],
-  macro: ["MACLIB", "MACX"],
-  "control-card": ["CNTL", "CNTLX"],
-  transaction: ["CSD", "CSDX"],
-};
+/** A punch that is named so would be taken for something else, and be transferred in binary. */
+const CONTAINER = /(^|\.)(XMI|XMIT|XMT|TRS|TERSE|AWS|HET|UNLOAD|UNL|BIN|ZIP|TAR|TGZ|GZ|PAX|Z|RAR|XZ|BZ2|ZST)$/i;
 
 /** Far below what one step of IEBPTPCH takes. */
 const NAMES_A_STEP = 1000;
 
 /** The libraries that read IEBPTPCH's output, and whose extension can end a data set's name. */
-function libraryFor(kind: Kind, libraries: RequestLibrary[]): RequestLibrary | undefined {
+function libraryFor({ content }: SourceLibrary, libraries: RequestLibrary[]): RequestLibrary | undefined {
   const readable = libraries.filter(
     ({ banner, leftMargin, libraryExtension }) =>
       leftMargin === 1 &&
       /^[VW ]?MEMBER NAME *$/.test(banner) &&
       libraryExtension.length <= 17 &&
+      !CONTAINER.test(libraryExtension) &&
       libraryExtension.toUpperCase().split(".").every(isMemberName),
   );
-  return [KINDS[kind].content, "mixed"].flatMap((content) =>
-    readable.filter(({ libraryContent }) => libraryContent === content),
-  )[0];
+  return [content, "mixed"].flatMap((each) => readable.filter(({ libraryContent }) => libraryContent === each))[0];
+}
+
+/** The usual extension, with a number if a library that cannot read the dump has it. */
+function freeExtension({ extension }: SourceLibrary, libraries: RequestLibrary[]): string {
+  const taken = new Set(libraries.map(({ libraryExtension }) => libraryExtension.toUpperCase()));
+  let free = extension;
+  for (let number = 2; taken.has(free); number++) free = `${extension}${number}`;
+  return free;
 }
 
 function step(
@@ -75,21 +69,17 @@ function step(
   ];
 }
 
-/** A job that punches exactly these members, one dump a kind, each named and laid out as its library reads it. */
-export function writePunchJob(missing: Named[], libraries: RequestLibrary[]): PunchJob {
+/** A job that punches exactly these members, one dump a library, each named and laid out as its library reads it. */
+export function writePunchJob(request: MemberRequest, libraries: RequestLibrary[]): PunchJob {
   const symbols: string[] = [];
   const steps: string[] = [];
   const absent: PunchJob["absent"] = [];
-  for (const kind of KIND_IDS) {
-    const names = missing
-      .filter((need) => need.kind === kind && isMemberName(need.name))
-      .map(({ name }) => name)
-      .sort();
-    if (names.length === 0) continue;
-    const [symbol, usual] = USUAL[kind];
-    const library = libraryFor(kind, libraries);
-    if (!library) absent.push({ kind, extension: usual });
-    const output = `&SYSUID..${symbol}.${library?.libraryExtension.toUpperCase() ?? usual}`;
+  for (const source of request.libraries) {
+    const { symbol, content, members: names } = source;
+    const library = libraryFor(source, libraries);
+    const extension = library?.libraryExtension.toUpperCase() ?? freeExtension(source, libraries);
+    if (!library) absent.push({ content, extension });
+    const output = `&SYSUID..${symbol}.${extension}`;
     symbols.push(`//         SET ${symbol}=YOUR.${symbol}`);
     for (let at = 0; at < names.length; at += NAMES_A_STEP)
       steps.push(
@@ -108,8 +98,9 @@ export function writePunchJob(missing: Named[], libraries: RequestLibrary[]): Pu
     "//* PUNCHES THE MEMBERS THAT THE LAST DELIVERY LACKS.",
     "//* ADAPT THE JOB STATEMENT, AND NAME EACH LIBRARY BELOW.",
     "//* SEND EACH SYSUT2 DATA SET AS A FILE WITH THE SAME NAME.",
+    ...transactionsInWords(request).map((line) => `//* ${line.toUpperCase()}`),
     ...symbols,
     ...steps,
   ];
-  return { text: `${lines.join("\n")}\n`, invalid: missing.filter(({ name }) => !isMemberName(name)), absent };
+  return { text: `${lines.join("\n")}\n`, absent };
 }

@@ -47,7 +47,7 @@ export function MapHeader({ version, view }: { version: VersionAddress; view: Ma
         </Box>
         <Typography variant="body2" color="textSecondary">
           {opened.length > 0
-            ? "What depends on them stands to their left, and what they need to their right."
+            ? "What uses them directly stands to their left, and what they use to their right."
             : node
               ? aboutNode(version, node)
               : "From jobs and transactions to what they need. Names that others supply are not drawn."}
