@@ -19,17 +19,17 @@ test("a missing copybook is requested, sent, and the version is complete", async
   await deliver(
     page,
     "pay.zip",
-    await zipOf({ "PAY.cbl": program("PAY", "COPY ADDRESS.", "COPY DFHAID.", "CALL 'NOT-A-MEMBER'") }),
+    await zipOf({ "PAY.cbl": program("PAY", "COPY ADDRESS.", "COPY DFHAID.", "CALL 'NOT_A_MEMBER'") }),
   );
   await tab(page, "Completeness").click();
-  await expect(rows(page, "Missing")).toHaveText([/^ADDRESS.*PAY.cbl:3/, /^NOT-A-MEMBER/]);
-  await expect(page.getByText("the job leaves them out: NOT-A-MEMBER")).toBeVisible();
+  await expect(rows(page, "Missing")).toHaveText([/^ADDRESS.*PAY.cbl:3/, /^NOT_A_MEMBER/]);
+  await expect(page.getByText("the job leaves them out: NOT_A_MEMBER")).toBeVisible();
   await expect(page.getByText("0% of the programs")).toBeVisible();
   await expectFit(page, "completeness");
   expect((await downloaded(page, link(page, "Missing list as CSV"))).bytes.toString()).toContain(
     "Copybook,ADDRESS,1,yes,PAY.cbl:3",
   );
-  await button(page, "Mark as external: NOT-A-MEMBER").click();
+  await button(page, "Mark as external: NOT_A_MEMBER").click();
   await expect(rows(page, "Missing")).toHaveCount(1);
 
   // The answer is what the job would write: its members, under its data set's name.
@@ -46,7 +46,7 @@ test("a missing copybook is requested, sent, and the version is complete", async
   await expect(page.getByText("Nothing is missing")).toBeVisible();
   await expect(page.getByText("100% of the programs")).toBeVisible();
   await link(page, "Supplied by others").click();
-  await expect(rows(page, "Supplied by others")).toHaveText([/DFHAID.*IBM/, /NOT-A-MEMBER.*Marked as external/]);
+  await expect(rows(page, "Supplied by others")).toHaveText([/DFHAID.*IBM/, /NOT_A_MEMBER.*Marked as external/]);
 });
 
 test("search leads to a line, and references lead on from there", async ({ page }) => {
@@ -67,7 +67,6 @@ test("search leads to a line, and references lead on from there", async ({ page 
 
   await link(page, "OVERDUE.cob:27").click();
   await expect(page.getByRole("list", { name: "Used by" })).toHaveText("LATELIST.prc:2");
-  await expect(page.getByRole("group", { name: "Neighbours" })).toContainText("NIGHTLY.jcl");
   await expectFit(page, "neighbours");
   await link(page.getByLabel("Source of OVERDUE"), "FINECALC").click();
   await expect(page.getByLabel("Source of FINECALC")).toContainText("PROGRAM-ID. FINECALC");

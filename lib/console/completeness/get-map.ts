@@ -50,7 +50,7 @@ export interface MapView {
   found: { q: string; first: ShownNode[]; total: number } | undefined;
 }
 
-const FIRST_FOUND = 8;
+const FIRST_FOUND = 6;
 /** Each takes a walk through the map. */
 const MOST_OPENED = 20;
 

@@ -20,7 +20,7 @@ export interface Arrow {
 /** An application, or all around a node, is drawn member by member up to so many. */
 const ALL_SINGLY = 30;
 /** The most boxes on each ring: around a node, whose direct neighbours are what was asked for, and around a group. */
-const AROUND_NODE = [1, 40, 12];
+const AROUND_NODE = [1, 40, 9];
 const AROUND_GROUP = [24, 10];
 const PARTS = 16;
 /** In the whole application only so few stand alone, or one role would dwarf the others. */

@@ -1,6 +1,7 @@
 import { counted } from "@/lib/words";
 import type { ApplicationMap, MapNode } from "./application-map";
 import { type Arrow, arrowsOf, boxesOf } from "./boxes";
+import { sharedLength } from "./grouping";
 import { BOX, layOut, type Point } from "./layout";
 import { ROLES } from "./roles";
 import { groupToken, type Scope } from "./scope";
@@ -39,11 +40,13 @@ export interface Drawing {
 
 const ADJECTIVES = { present: "", absent: "missing ", unresolved: "unresolved " };
 
-/** As in "12 missing copybooks". */
+/** As in "12 missing copybooks" or "300 programs PAY*". */
 export function groupInWords({ nodes: all }: ApplicationMap, nodes: number[]): string {
-  const { role, state } = all[nodes[0] as number] as MapNode;
+  const { role, state, name } = all[nodes[0] as number] as MapNode;
   const [one, many] = ROLES[role];
-  return counted(nodes.length, ADJECTIVES[state] + one, ADJECTIVES[state] + many);
+  const shared = nodes.reduce((least, node) => Math.min(least, sharedLength(name, all[node]?.name ?? "")), name.length);
+  const prefix = shared > 0 ? ` ${name.slice(0, shared)}*` : "";
+  return counted(nodes.length, ADJECTIVES[state] + one, ADJECTIVES[state] + many) + prefix;
 }
 
 /** It leaves and enters its boxes at their sides, and runs level through the columns between them. */

@@ -18,7 +18,9 @@ export interface Layout {
 }
 
 /** More cannot be told apart, and the time that the layout takes grows faster than their number. */
-const MOST_ARROWS = 120;
+const MOST_ARROWS = 100;
+/** With so few arrows a box, all can be shown. */
+const SPARSE = 1.25;
 
 /** Users stand to the left of the subject and needs to its right, and groups in the order of their roles. */
 function runsBack({ from, to }: Arrow, boxes: Box[]): boolean {
@@ -27,31 +29,39 @@ function runsBack({ from, to }: Arrow, boxes: Box[]): boolean {
   return a.nodes.length + b.nodes.length > 2 && (a.ring - b.ring || a.family - b.family) > 0;
 }
 
-/** Each box keeps its strongest arrow towards the subject, and then the strongest of the rest are taken. */
+/** The arrows that lead one step further from the subject, each on its own side. */
+function outward(boxes: Box[], arrows: Arrow[]): Arrow[] {
+  const steps = new Map([...boxes.keys()].filter((box) => boxes[box]?.ring === 0).map((box) => [box, 0]));
+  const found: Arrow[] = [];
+  // A map is walked to its end while it grows.
+  for (const [box, step] of steps)
+    for (const arrow of arrows) {
+      const other = arrow.from === box ? arrow.to : arrow.to === box ? arrow.from : undefined;
+      if (other === undefined || Math.sign(boxes[other]?.ring ?? 0) !== (other === arrow.to ? 1 : -1)) continue;
+      if (!steps.has(other)) steps.set(other, step + 1);
+      if (steps.get(other) === step + 1) found.push(arrow);
+    }
+  return found;
+}
+
+/** The arrows that are always shown. Where there are many, each box keeps one, and then the strongest are taken. */
 function leading(boxes: Box[], arrows: Arrow[]): Set<Arrow> {
-  const isOne = (box: number): boolean => boxes[box]?.nodes.length === 1;
-  const distance = (box: number): number => Math.abs(boxes[box]?.ring ?? 0);
-  // The parts of one role mostly all call each other, which would spread them over as many columns.
-  const apart = ({ from, to }: Arrow): boolean => boxes[from]?.family !== boxes[to]?.family;
+  const isWhole = boxes.every(({ ring }) => ring === 0);
   // Programs that call each other in circles would have arrows from everywhere to everywhere.
-  const turns = ({ from, to }: Arrow): boolean => (boxes[from] as Box).ring > (boxes[to] as Box).ring;
-  const useful = arrows.filter((arrow) => (isOne(arrow.from) && isOne(arrow.to)) || (apart(arrow) && !turns(arrow)));
-  const chosen = new Set<Arrow>();
-  for (const box of boxes.keys()) {
-    const isOwn = ({ from, to }: Arrow): boolean => from === box || to === box;
-    const inwards = (arrow: Arrow): boolean => isOwn(arrow) && distance(arrow.from + arrow.to - box) < distance(box);
-    const arrow = useful.find(inwards) ?? useful.find(isOwn) ?? arrows.find(inwards);
-    if (arrow) chosen.add(arrow);
-  }
+  const isSparse = arrows.length <= SPARSE * boxes.length;
+  const useful = isWhole || isSparse ? arrows : outward(boxes, arrows);
+  const own = [...boxes.keys()].flatMap((box) => useful.find(({ from, to }) => from === box || to === box) ?? []);
+  const chosen = new Set(own);
   for (const arrow of useful) if (chosen.size < MOST_ARROWS) chosen.add(arrow);
   return chosen;
 }
 
-/** Boxes of one column that have the same neighbours can change places freely, so they keep the order of their names. */
-function inOrder(places: Point[], arrows: Set<Arrow>): Point[] {
+/** Within a column, the parts of an opened group keep the order of their names, as do boxes with the same neighbours. */
+function inOrder(boxes: Box[], places: Point[], arrows: Set<Arrow>): Point[] {
+  const isGroup = boxes.some(({ ring }) => ring !== 0);
   const kinds = places.map(({ x }, box) => {
     const ends = [...arrows].flatMap(({ from, to }) => (from === box ? `>${to}` : to === box ? `<${from}` : []));
-    return `${x} ${ends.sort()}`;
+    return isGroup && boxes[box]?.ring === 0 ? `${x}` : `${x} ${ends.sort()}`;
   });
   const free = places.map((place, box) => ({ place, kind: kinds[box] })).sort((a, b) => a.place.y - b.place.y);
   return kinds.map(
@@ -79,6 +89,7 @@ export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
     width: Math.ceil(width),
     height: Math.ceil(height),
     places: inOrder(
+      boxes,
       boxes.map((_, box) => rounded(graph.node(`box${box}`))),
       chosen,
     ),

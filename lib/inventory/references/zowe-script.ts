@@ -71,6 +71,7 @@ export function writeZoweScript(request: MemberRequest): string {
     FETCH,
     "",
     '[ ! -e "$OUT" ] || give_up "$OUT is there already. Move it away, so that no earlier download is taken for a new one."',
+    'echo "Connecting. If nothing follows, zowe waits for a host, a user or a password that the profile lacks."',
     "",
     ...libraries.map(
       ({ symbol, content, members }) =>
