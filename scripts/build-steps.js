@@ -47,7 +47,12 @@ async function compileKernels() {
 /** One bundle starts several times faster than the same code as hundreds of modules. */
 export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
   absWorkingDir: ROOT,
-  entryPoints: { "pds-console": "lib/cli/main.ts", job: "lib/server/job.ts", writer: "lib/server/writer.ts" },
+  entryPoints: {
+    "pds-console": "lib/cli/main.ts",
+    job: "lib/server/job.ts",
+    writer: "lib/server/writer.ts",
+    scanner: "lib/server/scanner.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,10 +1,13 @@
+import { join } from "node:path";
 import { type CheckReport, checkDelivery } from "@/lib/extraction/pipeline/check-delivery";
+import { ScanThreads } from "@/lib/extraction/scan-threads";
 import {
   blocksInWords,
   completenessInWords,
   completeShare,
   coverageInWords,
 } from "@/lib/inventory/references/completeness";
+import { ROOT } from "@/lib/server/installation";
 import { openSource } from "@/lib/sources/open-source";
 import { counted, grouped, printable } from "@/lib/words";
 import { type PlanOptions, planFromOptions } from "./plan-options";
@@ -13,6 +16,8 @@ import { watched } from "./terminal";
 
 const SHOWN_MISSING = 50;
 const SHOWN = 10;
+
+const startThreads = (): ScanThreads => new ScanThreads(join(ROOT, "dist", "scanner.js"));
 
 function section<Item>(title: string, items: Item[], limit: number, describe: (item: Item) => string): string[] {
   return items.length > 0 ? ["", `${title} (${grouped(items.length)})`, ...firstOf(items, limit, describe)] : [];
@@ -67,7 +72,7 @@ export async function check(
 ): Promise<void> {
   const plan = await planFromOptions(options);
   const report = await watched((watch) =>
-    checkDelivery({ sources: [openSource(input)], plan, ...watch }, options.vendor),
+    checkDelivery({ sources: [openSource(input)], plan, startThreads, ...watch }, options.vendor),
   );
   await printReport(report, options, " checked");
   if (!options.json) console.log(completenessLines(report).map(printable).join("\n"));

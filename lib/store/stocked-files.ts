@@ -1,6 +1,6 @@
 import { db } from "@/lib/db/database";
 import { inBatches } from "@/lib/db/in-batches";
-import type { StockedFile } from "@/lib/extraction/stocktaking";
+import type { StockedFile } from "@/lib/extraction/member-scanner";
 import { carriedStock } from "@/lib/extraction/stocktaking";
 import type { Content } from "@/lib/inventory/languages/languages";
 

@@ -5,7 +5,6 @@ import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
 import { PdsError } from "@/lib/errors";
 import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
-import type {} from "@/lib/inventory/references/catalogue";
 import {
   type Completeness,
   compareMissing,

@@ -2,7 +2,6 @@ import * as z from "zod";
 import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { Prisma } from "@/lib/db/generated/client";
-import type {} from "@/lib/inventory/references/catalogue";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { blocked } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, type Named } from "@/lib/inventory/references/reference";

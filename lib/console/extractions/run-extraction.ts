@@ -1,10 +1,10 @@
 import { db } from "@/lib/db/database";
+import type { StockedFile } from "@/lib/extraction/member-scanner";
 import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import { extractDelivery, type Progress } from "@/lib/extraction/pipeline/extract-delivery";
 import { StockList } from "@/lib/extraction/pipeline/recorders/stock-list";
 import { explainRenaming, renamed } from "@/lib/extraction/settings/follow-moves";
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
-import type { StockedFile } from "@/lib/extraction/stocktaking";
 import type { Finding } from "@/lib/findings";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
 import { draftPackage, publishPackage } from "@/lib/store/packages";

@@ -1,6 +1,6 @@
 import { closeSync } from "node:fs";
 import type { Row } from "@/lib/db/bulk-insert";
-import type { StockedFile } from "@/lib/extraction/stocktaking";
+import type { StockedFile } from "@/lib/extraction/member-scanner";
 import { Stocktaking } from "@/lib/extraction/stocktaking";
 import type { Choices } from "@/lib/inventory/references/choices";
 import type { Inventory } from "@/lib/inventory/references/inventory";

@@ -2,22 +2,23 @@ import { createHash, type Hash } from "node:crypto";
 import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
 import type { Content } from "@/lib/inventory/languages/languages";
 import { isShelved } from "@/lib/inventory/references/shelf";
-import { readAt } from "@/lib/sources/file-chunks";
 import { Spool } from "@/lib/sources/spool";
+import { BLOCK_BYTES, type HeldBytes, readHeld } from "./held-bytes";
 import type { Output, OutputFile, StoredFile } from "./output";
 
-const BLOCK_BYTES = 8 * 1024 * 1024;
 /** Blocks beyond these go to a temporary file. */
 const BLOCKS_IN_MEMORY = 16;
 
+const sharedBlock = (): Uint8Array => new Uint8Array(new SharedArrayBuffer(BLOCK_BYTES));
+
 /** Keeps members only to be read again: in memory, and when that is full in a file that has no name. */
 export class HoldingOutput implements Output {
-  private readonly blocks: Buffer[] = [];
+  readonly held: HeldBytes = { blocks: [], fd: -1, last: sharedBlock(), start: 0 };
   private spool: Spool | undefined;
-  /** The block that is being filled, and where it starts. */
-  private block = Buffer.allocUnsafe(BLOCK_BYTES);
-  private start = 0;
   private size = 0;
+
+  /** `onGrowth` hears now and then how much is held. */
+  constructor(private readonly onGrowth?: (bytes: number) => void) {}
 
   create(path: string, content?: Content): OutputFile {
     const stored: StoredFile = { path, bytes: 0, offset: this.size };
@@ -40,19 +41,8 @@ export class HoldingOutput implements Output {
     return file.sha256 ?? createHash("sha256").update(this.read(file)).digest("hex");
   }
 
-  read({ offset = 0, bytes }: StoredFile): Uint8Array {
-    const pieces: Uint8Array[] = [];
-    for (let at = offset; at < offset + bytes; ) {
-      const within = at % BLOCK_BYTES;
-      const length = Math.min(offset + bytes - at, BLOCK_BYTES - within);
-      const block = at >= this.start ? this.block : this.blocks[Math.floor(at / BLOCK_BYTES)];
-      pieces.push(
-        block?.subarray(within, within + length) ??
-          readAt(this.spool?.fd ?? -1, at - BLOCKS_IN_MEMORY * BLOCK_BYTES, length),
-      );
-      at += length;
-    }
-    return pieces.length === 1 ? (pieces[0] as Uint8Array) : Buffer.concat(pieces);
+  read(file: StoredFile): Uint8Array {
+    return readHeld(this.held, file);
   }
 
   removeLast(): void {}
@@ -62,23 +52,28 @@ export class HoldingOutput implements Output {
   }
 
   private append(chunk: Uint8Array): void {
+    const { held } = this;
     for (let at = 0; at < chunk.length; ) {
-      const length = Math.min(chunk.length - at, this.start + BLOCK_BYTES - this.size);
-      this.block.set(length === chunk.length ? chunk : chunk.subarray(at, at + length), this.size - this.start);
+      const length = Math.min(chunk.length - at, held.start + BLOCK_BYTES - this.size);
+      // `set` copies into shared memory a byte at a time.
+      Buffer.from(held.last.buffer, this.size - held.start, length).fill(chunk.subarray(at, at + length));
       at += length;
       this.size += length;
-      if (this.size === this.start + BLOCK_BYTES) this.nextBlock();
+      if (this.size === held.start + BLOCK_BYTES) this.nextBlock();
     }
   }
 
   private nextBlock(): void {
-    this.start = this.size;
-    if (this.blocks.length < BLOCKS_IN_MEMORY) {
-      this.blocks.push(this.block);
-      this.block = Buffer.allocUnsafe(BLOCK_BYTES);
+    const { held } = this;
+    held.start = this.size;
+    this.onGrowth?.(this.size);
+    if (held.blocks.length < BLOCKS_IN_MEMORY) {
+      held.blocks.push(held.last);
+      held.last = sharedBlock();
     } else {
       this.spool ??= new Spool("The delivery's source");
-      this.spool.write(this.block);
+      held.fd = this.spool.fd;
+      this.spool.write(held.last);
     }
   }
 }

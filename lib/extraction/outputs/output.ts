@@ -1,6 +1,5 @@
 import { causeOf, PdsError } from "@/lib/errors";
 import type { Content } from "@/lib/inventory/contents";
-import type {} from "@/lib/inventory/references/reference";
 
 export interface StoredFile {
   path: string;

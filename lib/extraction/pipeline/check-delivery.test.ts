@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ScanThreads } from "@/lib/extraction/scan-threads";
 import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { openSource } from "@/lib/sources/open-source";
 import { pdsConsole } from "@/lib/testing/command";
@@ -79,4 +80,25 @@ test("the command names what is missing, and fails on it only with --strict", ()
   });
   expect(pdsConsole(folder, "check", ".", "--strict").status).toBe(1);
   expect(pdsConsole(folder, "check", ".", "--strict", "--vendor", "G?NE").status).toBe(0);
+});
+
+test("threads that help to scan change nothing in the report, nor does one that cannot start", async () => {
+  const filler = Array.from({ length: 150 }, () => "    MOVE SOME-ITEM TO ANOTHER-ITEM OF THE-RECORD");
+  const members = Array.from({ length: 1500 }, (_, number) => [
+    `P${number}`,
+    program(`P${number}`, `COPY B${number % 7}.`, ...filler, `CALL 'P${number * 2}'`, "CALL WS-NEXT"),
+  ]);
+  const folder = scratch({
+    ...Object.fromEntries(members.map(([name, text]) => [`${name}.cbl`, text])),
+    "B1.cpy": "       01 WS-NEXT PIC X(8) VALUE 'FROMBOOK'.\n           CALL WS-OTHER.\n",
+  });
+  const plan = { pdsLibraries: [], dumps: [], exclude: [] };
+  const report = (threads) => checkDelivery({ sources: [openSource(folder)], plan, startThreads: () => threads });
+  const alone = await report(undefined);
+  expect(names(alone.missing)).toContain("program FROMBOOK");
+  expect(await report(new ScanThreads("./dist/absent.js", 1))).toEqual(alone);
+
+  const threads = new ScanThreads("./dist/scanner.js", 2);
+
+  expect(await report(threads)).toEqual(alone);
 });

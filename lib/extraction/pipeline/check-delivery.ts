@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { PdsError } from "@/lib/errors";
 import { HoldingOutput } from "@/lib/extraction/outputs/holding-output";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
+import type { ScanThreads } from "@/lib/extraction/scan-threads";
 import { Stocktaking } from "@/lib/extraction/stocktaking";
 import type { PlacedReference } from "@/lib/inventory/references/catalogue";
 import { NO_CHOICES } from "@/lib/inventory/references/choices";
@@ -22,15 +23,25 @@ export type CheckReport = Report &
     [List in "missing" | "unresolved"]: WithUses<Completeness[List][number]>[];
   };
 
+export interface CheckOptions extends Omit<ExtractOptions, "output" | "recorder"> {
+  /** Called once there is enough to scan. */
+  startThreads?: () => ScanThreads;
+}
+
+/** Less is scanned before a thread has warmed up. */
+const BYTES_ALONE = 8 * 1024 * 1024;
 /** Between them the event loop turns, so that a signal is heard. */
 const MEMBERS_A_TURN = 1000;
 
 /** Runs the pipeline without writing anything, and says what the delivery lacks. */
 export async function checkDelivery(
-  options: Omit<ExtractOptions, "output" | "recorder">,
+  { startThreads, ...options }: CheckOptions,
   vendorPatterns: string[] = [],
 ): Promise<CheckReport> {
-  const output = new HoldingOutput();
+  let threads: ScanThreads | undefined;
+  const output = new HoldingOutput((bytes) => {
+    if (bytes >= BYTES_ALONE) threads ??= startThreads?.();
+  });
   try {
     const { report, recorder } = gatherReport();
     const list = new StockList(recorder);
@@ -45,7 +56,8 @@ export async function checkDelivery(
     const table = () => byKind(() => new Groups<PlacedReference>());
     const uses = { named: table(), variable: table() };
     let steps = 0;
-    for (const { references } of stocktaking.scan()) {
+    const helpers = threads;
+    for (const { references } of stocktaking.scan(helpers && ((scanner) => helpers.scanAll(scanner, output.held)))) {
       for (const each of references) uses[each.variable ? "variable" : "named"][each.kind].add(each.name, each);
       if (++steps % MEMBERS_A_TURN > 0) continue;
       await setImmediate();
@@ -74,6 +86,7 @@ export async function checkDelivery(
       unresolved: withUses(completeness.unresolved, "variable"),
     };
   } finally {
+    await threads?.close();
     output.close();
   }
 }

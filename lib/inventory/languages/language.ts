@@ -1,4 +1,3 @@
-import type {} from "@/lib/inventory/references/reference";
 import type { Scan } from "@/lib/inventory/references/scan";
 import type { Reader } from "./reader";
 

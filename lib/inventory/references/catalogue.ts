@@ -13,7 +13,7 @@ import type { Copier } from "./offers";
 import { copierOf, Offers } from "./offers";
 import type { OtherMember } from "./opened";
 import type { Named, Reference } from "./reference";
-import type { Found, Scan } from "./scan";
+import type { Found, ScanResult } from "./scan";
 import type { Shelf, ShelvedFile } from "./shelf";
 import { isSuppliedByIbm } from "./supplied-names";
 
@@ -71,7 +71,7 @@ export class Catalogue<File extends ShelvedFile> {
   }
 
   /** Takes the members in search order. Returns the references that count whatever the other members are. */
-  add(file: File, content: Content, scan: Scan): PlacedReference[] {
+  add(file: File, content: Content, scan: ScanResult): PlacedReference[] {
     const number = this.numbers.get(file) as number;
     const listed = file.content ?? content;
     const coverage = this.coverage.get(listed) ?? { content: listed, scanned: 0, notScanned: 0 };

@@ -1,6 +1,5 @@
 import { accompanies, contentLabel } from "@/lib/inventory/contents";
 import { counted, grouped } from "@/lib/words";
-import type {} from "./catalogue";
 import type { Coverage, Inventory, Needed } from "./inventory";
 import { ranked, SCANNERS } from "./inventory";
 import { keyOf, type Named } from "./reference";

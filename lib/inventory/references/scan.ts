@@ -17,13 +17,18 @@ const LONGEST_NAME = 160;
 /** A copy: a slice of 13 characters or more would keep the member's whole text in memory. */
 function own(written: string): string {
   const text = written.trim().slice(0, LONGEST_NAME);
-  return text.length < 13 ? text : [...text].join("");
+  return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
 /** How many characters of other members one member may read, which keeps the work for it bounded. */
 const MOST_TAKEN = 32 * 1024 * 1024;
 const MOST_OPENINGS = 20_000;
 const MOST_NAMESAKES = 10;
+
+/** What is left of a scan when it has ended. */
+export type ScanResult = Pick<Scan, "references" | "roles" | "defines" | "links" | "programId" | "runs" | "whole"> & {
+  taken: Iterable<OtherMember>;
+};
 
 /** What one member's text refers to and offers. */
 export class Scan {
@@ -47,10 +52,16 @@ export class Scan {
 
   refer(kind: Kind, name: string | undefined, line: number, how?: How): void {
     if (!name?.trim() || (how?.variable && name.toUpperCase() === OWN_TRANSACTION)) return;
-    const found: Found = { kind, name: own(name.toUpperCase()), line, variable: false, ...how };
-    if (found.via) found.via = own(found.via);
-    if (found.transaction) found.transaction = own(found.transaction);
-    this.references.push(found);
+    this.references.push({
+      kind,
+      name: own(name.toUpperCase()),
+      line,
+      variable: how?.variable ?? false,
+      via: how?.via && own(how.via),
+      transaction: how?.transaction && own(how.transaction),
+      alone: how?.alone,
+      ifDelivered: how?.ifDelivered,
+    });
   }
 
   define(kind: Kind, name: string | undefined): string | undefined {

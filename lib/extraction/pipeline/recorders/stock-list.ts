@@ -1,6 +1,6 @@
+import type { StockedFile } from "@/lib/extraction/member-scanner";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
 import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
-import type { StockedFile } from "@/lib/extraction/stocktaking";
 import { carriedStock } from "@/lib/extraction/stocktaking";
 import { type Finding, remark } from "@/lib/findings";
 import { sized } from "@/lib/words";

@@ -1,7 +1,6 @@
 /** Tells whether an item has surely been given a value when a line is reached, so that its VALUE is a mere placeholder. */
 import type { CobolLines } from "./cobol-lines";
 import { labelOf, nextStatement } from "./cobol-statements";
-import type {} from "./cobol-words";
 import { CobolWords } from "./cobol-words";
 import type { Word } from "./split-words";
 import { is } from "./split-words";

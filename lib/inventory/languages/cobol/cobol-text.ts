@@ -2,7 +2,6 @@ import { wordSieve } from "@/lib/inventory/cards-kernel";
 import { namingOptions } from "@/lib/inventory/languages/cics-commands";
 import type { Kind } from "@/lib/inventory/references/reference";
 import { CobolLines } from "./cobol-lines";
-import type {} from "./cobol-words";
 import { CobolWords } from "./cobol-words";
 import type { Operand } from "./operands";
 import { readOperand } from "./operands";

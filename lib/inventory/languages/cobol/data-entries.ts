@@ -1,6 +1,5 @@
 import type { CobolLines } from "./cobol-lines";
 import type { CobolText } from "./cobol-text";
-import type {} from "./cobol-words";
 import { CobolWords } from "./cobol-words";
 import type { Part } from "./copied-texts";
 import type { Replacer } from "./replacing";

@@ -1,6 +1,5 @@
 import { nextStatement, statementStart } from "./cobol-statements";
 import type { CobolText, Use } from "./cobol-text";
-import type {} from "./cobol-words";
 import { CobolWords } from "./cobol-words";
 import type { Part } from "./copied-texts";
 import { dataDivisionOf } from "./data-entries";

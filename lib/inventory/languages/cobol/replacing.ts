@@ -1,4 +1,3 @@
-import type {} from "./cobol-words";
 import type { Word } from "./split-words";
 import { is } from "./split-words";
 

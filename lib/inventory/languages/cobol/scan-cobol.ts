@@ -1,6 +1,5 @@
 import type { Scan } from "@/lib/inventory/references/scan";
 import { CobolText } from "./cobol-text";
-import type {} from "./cobol-words";
 import { copiesVariables, isVariable, partsOf } from "./copied-texts";
 import type { Word } from "./split-words";
 import { Tracer } from "./trace-values";

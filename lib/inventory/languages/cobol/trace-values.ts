@@ -2,7 +2,6 @@ import { OWN_TRANSACTION } from "@/lib/inventory/languages/cics-commands";
 /** Follows VALUE clauses, tables and MOVEs to the names that a data item can hold. */
 import { AlwaysSet, Procedure } from "./always-set";
 import type { Use } from "./cobol-text";
-import type {} from "./cobol-words";
 import type { Part } from "./copied-texts";
 import type { Entry } from "./data-entries";
 import { dataDivisionOf, entriesOf } from "./data-entries";

@@ -1,4 +1,3 @@
-import type {} from "./cobol-words";
 import type { Operand } from "./operands";
 import { operandsFrom, readOperand } from "./operands";
 import type { Word } from "./split-words";

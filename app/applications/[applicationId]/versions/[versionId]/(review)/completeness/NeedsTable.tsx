@@ -14,7 +14,6 @@ import { Only } from "@/components/shell/access";
 import { Mono } from "@/components/shell/Mono";
 import type { WithUses } from "@/lib/console/completeness/list-uses";
 import type { Page } from "@/lib/console/lists";
-import type {} from "@/lib/inventory/references/catalogue";
 import type { Supplied } from "@/lib/inventory/references/completeness";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, KINDS, keyOf } from "@/lib/inventory/references/reference";

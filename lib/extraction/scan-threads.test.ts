@@ -1,0 +1,38 @@
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { expect, test } from "vitest";
+import { program } from "@/lib/testing/fixtures";
+import { MemberScanner } from "./member-scanner";
+import { HoldingOutput } from "./outputs/holding-output";
+import { helpToScan, revived } from "./scan-threads";
+
+test("a helper hands back what the first thread would have found, with the members that were taken in", () => {
+  const output = new HoldingOutput();
+  const files = [
+    ["MAIN", "cobol-program", program("MAIN", "COPY BOOK.", "PROCEDURE DIVISION.", "CALL WS-NEXT")],
+    ["NOTES", undefined, "prose"],
+    ["BOOK", "cobol-copybook", "       01 WS-NEXT PIC X(8) VALUE 'FROMBOOK'.\n"],
+  ].map(([name, content, text]) => {
+    const file = output.create(name, content);
+    file.write(Buffer.from(text));
+    return { ...file.close(), name, content, aliases: [], dumped: false, misplaced: false };
+  });
+  const { port1, port2: port } = new MessageChannel();
+  helpToScan({ files: JSON.stringify(files), held: output.held, taken: new Int32Array(1), port });
+  const [main, notes] = revived(receiveMessageOnPort(port1).message[1], files);
+
+  const { references, defines, roles, runs, whole } = new MemberScanner(files, (file) => output.read(file)).scan(
+    files[0],
+  ).scan;
+  expect(references.map(({ name }) => name)).toEqual(["BOOK", "FROMBOOK"]);
+  expect(main.scan).toEqual({
+    references,
+    defines,
+    roles,
+    runs,
+    whole,
+    links: [],
+    programId: "MAIN",
+    taken: [files[2]],
+  });
+  expect(notes).toBeNull();
+});
