@@ -11,13 +11,15 @@ export const STAND_INS = {
   dbd: "DBD generation",
   psb: "PSB generation",
   imsBatch: "IMS batch",
+assistant: "a CICS web services assistant",
 } as const;
 
 const IMS_BATCH = /^(?:DLIBATCH|DBBBATCH|IMSBATCH|IMSFP|IMSCOBGO|IMSPLIGO)$/;
 /** What the first step of IBM's procedures does. */
 const FIRST_STEPS: [procedure: RegExp, runs: string][] = [
   [/^(?:DFHMAP[ST]|DFHASMVS|ELAXFBMS)$/, STAND_INS.mapset],
-  [/^DBDGEN$/, STAND_INS.dbd],
+  [/^DFHLS2(?:WS|JS|SC)$/, STAND_INS.assistant],
+[/^DBDGEN$/, STAND_INS.dbd],
   [/^PSBGEN$/, STAND_INS.psb],
   [/^(?:CEEWLG?|CEEXLR?|IGYWPL|LKEDG?|DFHLNKVS|ELAXFLNK)$/, "IEWL"],
   [/^(?:EDC|CBC|DFH[YZ].T[DEFG]L|DSNHC(?:PP2?)?$|ELAXFCP)/, "CCNDRVR"],

@@ -219,3 +219,9 @@ test("DFHCSDUP's statements count in a job and in its card", () => {
   expect(references).toContain("J.jcl:5 program P < transaction T");
   expect(missing).toEqual(["mapset M", "program P"]);
 });
+
+test("a CICS web services assistant needs its program and its copybooks", () => {
+  const lines = ["// EXEC DFHLS2WS", "//INPUT.SYSUT1 DD *", " PGMNAME=SERVE", " REQMEM=ASK", " RESPMEM=REPLY", " URI=A/B"];
+  const { missing } = job(lines, { "ASK.cpy": ["       01 ASK PIC X."] });
+  expect(missing).toEqual(["copybook REPLY", "program SERVE"]);
+});

@@ -2,6 +2,7 @@ import { csdNames } from "@/lib/inventory/languages/cics/scan-csd";
 import type { Piece } from "@/lib/inventory/languages/statements";
 import { STAND_INS } from "./absent-procedures";
 import { Binder, binds } from "./binder";
+import { readAssistant } from "./cics-assistant";
 import { compiles, linkFrom, objectMember, readCompileStep } from "./compile-step";
 import { copies, isOutput, referToCard } from "./control-cards";
 import { readImsRegion } from "./ims-region";
@@ -42,7 +43,8 @@ export class StepReader {
     else if (runs === "DFSRRC00" || runs === STAND_INS.imsBatch)
       readImsRegion(job, inputs, step, this.parm(step, level));
     else if (runs === "IRXJCL") job.refer("program", this.parm(step, level)?.pick(FIRST_WORD));
-    else if (runs === "DFHCSDUP") this.defineResources(step, level);
+    else if (runs === STAND_INS.assistant) readAssistant(job, inputs, step, level);
+else if (runs === "DFHCSDUP") this.defineResources(step, level);
     else if (TSO.test(runs) || dds.has("SYSTSIN")) this.runCommands(step, TSO.test(runs) ? level : step.level);
 
     const source = compiling ? "SYSIN" : binding ? "SYSLIN" : "";
