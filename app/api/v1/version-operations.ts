@@ -1,4 +1,7 @@
 import type { z } from "zod";
+import { checkAgain } from "@/lib/console/completeness/check-again";
+import { resolveName } from "@/lib/console/completeness/resolve-name";
+import { setSearchOrder } from "@/lib/console/completeness/set-search-order";
 import { cancelExtraction } from "@/lib/console/extractions/cancel-extraction";
 import { extractAgain } from "@/lib/console/extractions/extract-again";
 import { saveExclusions, saveFileSettings, setDetection } from "@/lib/console/fine-tuning/change-configuration";
@@ -8,7 +11,9 @@ import {
   detectionSchema,
   exclusionsSchema,
   reasonSchema,
+  resolutionSchema,
   saveFileSettingsSchema,
+  searchOrderSchema,
 } from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
 import { deleteVersion } from "@/lib/console/versions/delete-version";
@@ -17,10 +22,6 @@ import { acceptVersion, rejectVersion } from "@/lib/console/workflow/decide-vers
 import { deliverVersion } from "@/lib/console/workflow/deliver-version";
 import { makeCurrent } from "@/lib/console/workflow/make-current";
 import { reopenVersion } from "@/lib/console/workflow/reopen-version";
-import { checkAgain } from "../../../lib/console/completeness/check-again";
-import { resolveName } from "../../../lib/console/completeness/resolve-name";
-import { setSearchOrder } from "../../../lib/console/completeness/set-search-order";
-import { resolutionSchema, searchOrderSchema } from "../../../lib/console/schemas";
 import { type Operation, operation } from "./operation";
 import { version } from "./replies";
 

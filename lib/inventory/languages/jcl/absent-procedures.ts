@@ -11,7 +11,7 @@ export const STAND_INS = {
   dbd: "DBD generation",
   psb: "PSB generation",
   imsBatch: "IMS batch",
-assistant: "a CICS web services assistant",
+  assistant: "a CICS web services assistant",
 } as const;
 
 const IMS_BATCH = /^(?:DLIBATCH|DBBBATCH|IMSBATCH|IMSFP|IMSCOBGO|IMSPLIGO)$/;
@@ -19,7 +19,7 @@ const IMS_BATCH = /^(?:DLIBATCH|DBBBATCH|IMSBATCH|IMSFP|IMSCOBGO|IMSPLIGO)$/;
 const FIRST_STEPS: [procedure: RegExp, runs: string][] = [
   [/^(?:DFHMAP[ST]|DFHASMVS|ELAXFBMS)$/, STAND_INS.mapset],
   [/^DFHLS2(?:WS|JS|SC)$/, STAND_INS.assistant],
-[/^DBDGEN$/, STAND_INS.dbd],
+  [/^DBDGEN$/, STAND_INS.dbd],
   [/^PSBGEN$/, STAND_INS.psb],
   [/^(?:CEEWLG?|CEEXLR?|IGYWPL|LKEDG?|DFHLNKVS|ELAXFLNK)$/, "IEWL"],
   [/^(?:EDC|CBC|DFH[YZ].T[DEFG]L|DSNHC(?:PP2?)?$|ELAXFCP)/, "CCNDRVR"],

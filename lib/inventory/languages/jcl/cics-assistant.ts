@@ -10,7 +10,10 @@ export function readAssistant(job: JobScan, inputs: StepInputs, step: Step, leve
     const parameters = inputs.statements(dd, level);
     for (const { 0: whole, 1: keyword = "", 2: name = "", index } of parameters?.text.matchAll(NAMING) ?? []) {
       const end = index + whole.length;
-      job.refer(keyword.toUpperCase() === "PGMNAME" ? "program" : "copybook", parameters?.slice(end - name.length, end));
+      job.refer(
+        keyword.toUpperCase() === "PGMNAME" ? "program" : "copybook",
+        parameters?.slice(end - name.length, end),
+      );
     }
   }
 }

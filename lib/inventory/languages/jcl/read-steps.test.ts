@@ -221,7 +221,14 @@ test("DFHCSDUP's statements count in a job and in its card", () => {
 });
 
 test("a CICS web services assistant needs its program and its copybooks", () => {
-  const lines = ["// EXEC DFHLS2WS", "//INPUT.SYSUT1 DD *", " PGMNAME=SERVE", " REQMEM=ASK", " RESPMEM=REPLY", " URI=A/B"];
+  const lines = [
+    "// EXEC DFHLS2WS",
+    "//INPUT.SYSUT1 DD *",
+    " PGMNAME=SERVE",
+    " REQMEM=ASK",
+    " RESPMEM=REPLY",
+    " URI=A/B",
+  ];
   const { missing } = job(lines, { "ASK.cpy": ["       01 ASK PIC X."] });
   expect(missing).toEqual(["copybook REPLY", "program SERVE"]);
 });

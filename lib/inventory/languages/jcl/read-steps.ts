@@ -44,7 +44,7 @@ export class StepReader {
       readImsRegion(job, inputs, step, this.parm(step, level));
     else if (runs === "IRXJCL") job.refer("program", this.parm(step, level)?.pick(FIRST_WORD));
     else if (runs === STAND_INS.assistant) readAssistant(job, inputs, step, level);
-else if (runs === "DFHCSDUP") this.defineResources(step, level);
+    else if (runs === "DFHCSDUP") this.defineResources(step, level);
     else if (TSO.test(runs) || dds.has("SYSTSIN")) this.runCommands(step, TSO.test(runs) ? level : step.level);
 
     const source = compiling ? "SYSIN" : binding ? "SYSLIN" : "";

@@ -4,11 +4,11 @@ import Alert from "@mui/material/Alert";
 import type { ButtonProps } from "@mui/material/Button";
 import CircularProgress from "@mui/material/CircularProgress";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../../../../../../components/forms/ActionButton";
-import { Only } from "../../../../../../../components/shell/access";
-import { useRefresh } from "../../../../../../../components/shell/use-refresh";
-import type { Version } from "../../../../../../../lib/console/versions/version";
-import { isBusy } from "../../../../../../../lib/console/versions/version";
+import { ActionButton } from "@/components/forms/ActionButton";
+import { Only } from "@/components/shell/access";
+import { useRefresh } from "@/components/shell/use-refresh";
+import type { Version } from "@/lib/console/versions/version";
+import { isBusy } from "@/lib/console/versions/version";
 import { checkAgainAction } from "./actions";
 
 export function CheckAgainButton({

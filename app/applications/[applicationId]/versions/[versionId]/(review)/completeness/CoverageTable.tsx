@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Column } from "../../../../../../../components/lists/DataTable";
-import { DataTable } from "../../../../../../../components/lists/DataTable";
-import { contentLabel } from "../../../../../../../lib/inventory/contents";
-import type { Coverage } from "../../../../../../../lib/inventory/references/inventory";
-import { grouped } from "../../../../../../../lib/words";
+import type { Column } from "@/components/lists/DataTable";
+import { DataTable } from "@/components/lists/DataTable";
+import { contentLabel } from "@/lib/inventory/contents";
+import type { Coverage } from "@/lib/inventory/references/inventory";
+import { grouped } from "@/lib/words";
 
 const COLUMNS: Column<Coverage>[] = [
   { id: "content", header: "Content", cell: ({ content }) => contentLabel(content) },

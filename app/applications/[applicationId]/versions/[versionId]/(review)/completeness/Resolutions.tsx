@@ -1,14 +1,14 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ActionButton } from "../../../../../../../components/forms/ActionButton";
-import type { Column } from "../../../../../../../components/lists/DataTable";
-import { DataTable } from "../../../../../../../components/lists/DataTable";
-import { useMay } from "../../../../../../../components/shell/access";
-import { Mono } from "../../../../../../../components/shell/Mono";
-import { Section } from "../../../../../../../components/shell/Section";
-import type { Resolution } from "../../../../../../../lib/inventory/references/choices";
-import { KINDS, keyOf } from "../../../../../../../lib/inventory/references/reference";
+import { ActionButton } from "@/components/forms/ActionButton";
+import type { Column } from "@/components/lists/DataTable";
+import { DataTable } from "@/components/lists/DataTable";
+import { useMay } from "@/components/shell/access";
+import { Mono } from "@/components/shell/Mono";
+import { Section } from "@/components/shell/Section";
+import type { Resolution } from "@/lib/inventory/references/choices";
+import { KINDS, keyOf } from "@/lib/inventory/references/reference";
 import { resolveNameAction } from "./actions";
 
 const TITLE = "Resolved by hand";

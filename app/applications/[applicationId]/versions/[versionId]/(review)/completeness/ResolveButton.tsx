@@ -6,12 +6,12 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useState } from "react";
 import { z } from "zod";
-import { FormDialog } from "../../../../../../../components/forms/FormDialog";
-import { useForm } from "../../../../../../../components/forms/use-form";
-import { Only } from "../../../../../../../components/shell/access";
-import { standsForSchema } from "../../../../../../../lib/console/schemas";
-import type { Named } from "../../../../../../../lib/inventory/references/reference";
-import { KINDS } from "../../../../../../../lib/inventory/references/reference";
+import { FormDialog } from "@/components/forms/FormDialog";
+import { useForm } from "@/components/forms/use-form";
+import { Only } from "@/components/shell/access";
+import { standsForSchema } from "@/lib/console/schemas";
+import type { Named } from "@/lib/inventory/references/reference";
+import { KINDS } from "@/lib/inventory/references/reference";
 import { resolveNameAction } from "./actions";
 
 interface Props extends Named {

@@ -4,14 +4,14 @@ import ArrowDownward from "@mui/icons-material/ArrowDownward";
 import ArrowUpward from "@mui/icons-material/ArrowUpward";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
+import IconButton from "@mui/material/IconButton";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useState } from "react";
-import { FormDialog } from "../../../../../../../components/forms/FormDialog";
-import { useForm } from "../../../../../../../components/forms/use-form";
-import { Only } from "../../../../../../../components/shell/access";
-import { Breakable } from "../../../../../../../components/shell/Breakable";
-import { IconAction } from "../../../../../../../components/shell/IconAction";
-import { searchOrderSchema } from "../../../../../../../lib/console/schemas";
+import { FormDialog } from "@/components/forms/FormDialog";
+import { useForm } from "@/components/forms/use-form";
+import { Only } from "@/components/shell/access";
+import { Breakable } from "@/components/shell/Breakable";
+import { searchOrderSchema } from "@/lib/console/schemas";
 import { setSearchOrderAction } from "./actions";
 
 interface Props {
@@ -43,12 +43,12 @@ function SearchOrderDialog({ onClose, ...initial }: Props & { onClose(): void })
               <Box sx={{ flex: 1 }}>
                 <Breakable text={library} />
               </Box>
-              <IconAction label={`Earlier: ${library}`} onClick={() => move(library, at - 1)}>
+              <IconButton size="small" aria-label={`Earlier: ${library}`} onClick={() => move(library, at - 1)}>
                 <ArrowUpward fontSize="small" />
-              </IconAction>
-              <IconAction label={`Later: ${library}`} onClick={() => move(library, at + 1)}>
+              </IconButton>
+              <IconButton size="small" aria-label={`Later: ${library}`} onClick={() => move(library, at + 1)}>
                 <ArrowDownward fontSize="small" />
-              </IconAction>
+              </IconButton>
             </Box>
           </li>
         ))}

@@ -3,12 +3,11 @@
 import type { z } from "zod";
 import { act } from "@/app/act";
 import type { ActionResult } from "@/components/forms/action-result";
+import { checkAgain } from "@/lib/console/completeness/check-again";
 import { markExternal } from "@/lib/console/completeness/expectations";
-import { externalNameSchema } from "@/lib/console/schemas";
-import { checkAgain } from "../../../../../../../lib/console/completeness/check-again";
-import { resolveName } from "../../../../../../../lib/console/completeness/resolve-name";
-import { setSearchOrder } from "../../../../../../../lib/console/completeness/set-search-order";
-import { resolutionSchema, searchOrderSchema, versionKeySchema } from "../../../../../../../lib/console/schemas";
+import { resolveName } from "@/lib/console/completeness/resolve-name";
+import { setSearchOrder } from "@/lib/console/completeness/set-search-order";
+import { externalNameSchema, resolutionSchema, searchOrderSchema, versionKeySchema } from "@/lib/console/schemas";
 
 export async function markExternalAction(input: z.input<typeof externalNameSchema>): Promise<ActionResult> {
   return act(externalNameSchema, input, markExternal);

@@ -7,20 +7,19 @@ import { versionHref } from "@/components/addresses";
 import { Figure } from "@/components/shell/Figure";
 import { Section } from "@/components/shell/Section";
 import { findCompleteness } from "@/lib/console/completeness/get-completeness";
-import { listNeeds, needListSchema } from "@/lib/console/completeness/list-uses";
+import { listNeeds, listUnresolved, needListSchema } from "@/lib/console/completeness/list-uses";
+import { choicesFor } from "@/lib/console/extractions/choices-for";
 import { listSchema, pageOfAll } from "@/lib/console/lists";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
+import { librariesToOrder } from "@/lib/inventory/references/choices";
 import {
   blindSpots,
   type Completeness,
   completenessInWords,
   completeShare,
 } from "@/lib/inventory/references/completeness";
+import { SCANNERS } from "@/lib/inventory/references/inventory";
 import { fileNameOf, grouped } from "@/lib/words";
-import { listUnresolved } from "../../../../../../../lib/console/completeness/list-uses";
-import { choicesFor } from "../../../../../../../lib/console/extractions/choices-for";
-import { librariesToOrder } from "../../../../../../../lib/inventory/references/choices";
-import { SCANNERS } from "../../../../../../../lib/inventory/references/inventory";
 import { extractedPage } from "../../version-page";
 import { CheckAgainButton, CheckNote } from "./CheckNote";
 import { CoverageTable } from "./CoverageTable";

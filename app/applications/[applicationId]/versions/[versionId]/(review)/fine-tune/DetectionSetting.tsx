@@ -5,12 +5,12 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
 import { DetectionSwitch } from "@/app/applications/DetectionSwitch";
+import { settled } from "@/components/forms/action-result";
 import { useSavedSwitch } from "@/components/forms/use-saved-switch";
+import { useAnnounce } from "@/components/shell/Announcer";
 import { useMay } from "@/components/shell/access";
 import type { Version } from "@/lib/console/versions/version";
-import { settled } from "../../../../../../../components/forms/action-result";
-import { useAnnounce } from "../../../../../../../components/shell/Announcer";
-import { ENCODINGS, isEbcdic } from "../../../../../../../lib/dump/encodings/encodings";
+import { ENCODINGS, isEbcdic } from "@/lib/dump/encodings/encodings";
 import { setDetectionAction } from "../../actions";
 import { setCodePageAction } from "./actions";
 

@@ -9,6 +9,7 @@ import {
   omitProject,
   saveExclusions,
   saveFileSettings,
+  setCodePage,
 } from "@/lib/console/fine-tuning/change-configuration";
 import { addSource, removeSource } from "@/lib/console/fine-tuning/change-sources";
 import type { PatternCount } from "@/lib/console/fine-tuning/count-exclusions";
@@ -16,6 +17,7 @@ import { countExclusions, suggestFiles } from "@/lib/console/fine-tuning/count-e
 import { sampleFile } from "@/lib/console/fine-tuning/sample-file";
 import {
   addSourceSchema,
+  codePageSchema,
   correctionKeySchema,
   exclusionsSchema,
   omitProjectSchema,
@@ -26,8 +28,6 @@ import {
 } from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
 import type { Sample } from "@/lib/dump/detection/preview";
-import { setCodePage } from "../../../../../../../lib/console/fine-tuning/change-configuration";
-import { codePageSchema } from "../../../../../../../lib/console/schemas";
 
 export async function addSourceAction(input: z.input<typeof addSourceSchema>): Promise<ActionResult> {
   return act(addSourceSchema, input, addSource);
