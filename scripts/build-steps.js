@@ -59,7 +59,7 @@ export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: ["next", "@prisma/*", "@libsql/*", "pg", "better-auth", "@better-auth/*"],
+  external: ["next", "@prisma/*", "@libsql/*", "pg", "pg-boss", "pino", "prom-client", "better-auth", "@better-auth/*"],
   banner: {
     js: '#!/usr/bin/env node\nimport { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
