@@ -1,5 +1,7 @@
+import { textStream } from "@/lib/console/downloads/text-stream";
+import { type FindingGroup, groupFindings } from "@/lib/extraction/pipeline/recorders/group-findings";
 import type { Report } from "@/lib/extraction/pipeline/recorders/report";
-import { type Finding, SEVERITIES, WANT_DETECTION } from "@/lib/findings";
+import { type Finding, WANT_DETECTION } from "@/lib/findings";
 import { jsonPieces } from "@/lib/json-pieces";
 import { counted, grouped, printable } from "@/lib/words";
 
@@ -13,24 +15,18 @@ const SHOWN_DUMPS = 20;
 const SHOWN_PER_CODE = 5;
 
 /** The first few items as lines, then how many more there are. */
-export function firstOf<T>(items: T[], limit: number, describe: (item: T) => string): string[] {
-  const more = items.length > limit ? [`  … and ${grouped(items.length - limit)} more; --json lists all.`] : [];
+export function firstOf<T>(items: T[], limit: number, describe: (item: T) => string, total = items.length): string[] {
+  const more = total > limit ? [`  … and ${grouped(total - limit)} more; --json lists all.`] : [];
   return [...items.slice(0, limit).map((item) => `  ${describe(item)}`), ...more];
 }
 
-function findingLines(findings: Finding[]): string[] {
-  return SEVERITIES.flatMap((severity) => {
-    const ofSeverity = findings.filter((finding) => finding.severity === severity);
-    return [...new Set(ofSeverity.map(({ code }) => code))].flatMap((code) => {
-      const group = ofSeverity.filter((finding) => finding.code === code);
-      const lines = firstOf(
-        group,
-        SHOWN_PER_CODE,
-        ({ path, member, message }) => `${path}${member ? `(${member})` : ""}: ${message}`,
-      );
-      return ["", `${severity} ${code} (${grouped(group.length)})`, ...lines];
-    });
-  });
+function findingLines(groups: FindingGroup[]): string[] {
+  const describe = ({ path, member, message }: Finding): string => `${path}${member ? `(${member})` : ""}: ${message}`;
+  return groups.flatMap(({ severity, code, count, first }) => [
+    "",
+    `${severity} ${code} (${grouped(count)})`,
+    ...firstOf(first, SHOWN_PER_CODE, describe, count),
+  ]);
 }
 
 function reportLines(
@@ -39,9 +35,12 @@ function reportLines(
   { auto }: ReportOptions,
 ): string[] {
   const unrecognised = carried.filter((file) => file.unrecognised);
-  const wantsDetection = !auto && findings.some(({ code }) => WANT_DETECTION.includes(code) || code === "NO_MEMBERS");
-  const lines = members.reduce((sum, member) => sum + member.lines, 0);
-  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const groups = groupFindings(findings, SHOWN_PER_CODE);
+  const wantsDetection = !auto && groups.some(({ code }) => WANT_DETECTION.includes(code) || code === "NO_MEMBERS");
+  let lines = 0;
+  for (const member of members) lines += member.lines;
+  const count = (severity: string): number =>
+    groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
   return [
     `${counted(members.length, "member")} (${counted(lines, "line")})${outcome}.`,
     ...firstOf(
@@ -52,7 +51,7 @@ function reportLines(
     ...(projects.length > 0
       ? [`Projects: ${projects.map(({ root }) => (root === "." ? "the top folder" : root)).join(", ")}`]
       : []),
-    ...findingLines(findings),
+    ...findingLines(groups),
     ...(unrecognised.length > 0
       ? [
           "",
@@ -67,12 +66,15 @@ function reportLines(
 }
 
 export function hasFailed({ findings }: Report, { strict }: ReportOptions): boolean {
-  return findings.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
+  return groupFindings(findings, 0).some(({ severity }) => severity === "error" || (strict && severity === "warning"));
 }
 
 /** Prints the report and sets the exit code. */
 export async function printReport(report: Report, options: ReportOptions, outcome: string): Promise<void> {
-  if (options.json) for await (const piece of jsonPieces(report)) process.stdout.write(piece);
+  // Each piece is awaited, or a slow reader's share would pile up in memory.
+  if (options.json)
+    for await (const piece of textStream(jsonPieces(report)))
+      await new Promise((written) => process.stdout.write(piece, written));
   else console.log(reportLines(report, outcome, options).map(printable).join("\n"));
   process.exitCode = hasFailed(report, options) ? 1 : 0;
 }

@@ -1,70 +1,35 @@
-import { isUtf8 } from "node:buffer";
-import { fstatSync } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { crc32, createInflateRaw, inflateRawSync } from "node:zlib";
-import { configure, type FileEntry, Reader, ZipReader } from "@zip.js/zip.js";
 import { causeOf, PdsError } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
 import { damagedArchive, entryPath, type Source } from "./entry";
-import { CHUNK_BYTES, copies, rangeChunks, readAt } from "./file-chunks";
+import { CHUNK_BYTES, copies, rangeChunks } from "./file-chunks";
+import { ReadAhead } from "./read-ahead";
+import { zipDirectory } from "./zip-directory";
+import { DEFLATE, STORED, type ZipHeader } from "./zip-header";
 
-const STORED = 0;
-const DEFLATE = 8;
 const DEFLATE64 = 9;
 const LOCAL_HEADER = 0x04034b50;
 /** A stream costs more than inflating a small entry does, so entries up to this size take one call. */
 const SMALL_ENTRY = 4 * CHUNK_BYTES;
-const READ_AHEAD = 128 * 1024;
-
-configure({ useWebWorkers: false });
-
-class DescriptorReader extends Reader<number> {
-  constructor(private readonly fd: number) {
-    super(fd);
-    this.size = fstatSync(fd).size;
-  }
-
-  override async readUint8Array(position: number, length: number): Promise<Uint8Array> {
-    // A copy, since the library expects an array that owns its whole buffer.
-    return new Uint8Array(readAt(this.fd, position, Math.max(0, Math.min(length, this.size - position))));
-  }
-}
-
-/** Reads small entries through one buffer. They mostly follow each other, so one read serves many. */
-class ReadAhead {
-  private readonly spare = Buffer.allocUnsafe(READ_AHEAD);
-  private held: Buffer = Buffer.alloc(0);
-  private start = 0;
-
-  constructor(readonly fd: number) {}
-
-  /** Valid until the next call. */
-  at(position: number, length: number): Buffer {
-    if (position < this.start || position + length > this.start + this.held.length) {
-      this.held = readAt(this.fd, position, Math.max(length, READ_AHEAD), this.spare);
-      this.start = position;
-    }
-    return this.held.subarray(position - this.start, position - this.start + length);
-  }
-}
 
 /** zlib has no Deflate64, which Windows Explorer writes for large inputs. */
-async function* inflate64(entry: FileEntry): AsyncGenerator<Uint8Array> {
+async function* inflate64(getData: NonNullable<ZipHeader["getData"]>): AsyncGenerator<Uint8Array> {
   let fail: (error: unknown) => void = () => {};
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
     start: (controller) => {
       fail = (error) => controller.error(error);
     },
   });
-  entry.getData(writable).catch(fail);
+  getData(writable).catch(fail);
   yield* readable as unknown as AsyncIterable<Uint8Array>;
 }
 
-function unpacked(file: ReadAhead, entry: FileEntry): AsyncIterable<Uint8Array> | Uint8Array[] {
+function unpacked(file: ReadAhead, entry: ZipHeader): AsyncIterable<Uint8Array> | Uint8Array[] {
   const { fd } = file;
   const { compressionMethod, compressedSize, uncompressedSize, offset } = entry;
-  if (compressionMethod === DEFLATE64) return inflate64(entry);
+  if (compressionMethod === DEFLATE64 && entry.getData) return inflate64(entry.getData);
   // The local header has 30 bytes, then the name and the extra field, whose lengths are at 26 and 28.
   const header = file.at(offset, 30);
   if (header.length < 30 || header.readUInt32LE(0) !== LOCAL_HEADER) throw new Error("its header is missing");
@@ -78,7 +43,7 @@ function unpacked(file: ReadAhead, entry: FileEntry): AsyncIterable<Uint8Array> 
   return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
 }
 
-async function* checkedChunks(file: ReadAhead, entry: FileEntry, label: string): AsyncGenerator<Uint8Array> {
+async function* checkedChunks(file: ReadAhead, entry: ZipHeader, label: string): AsyncGenerator<Uint8Array> {
   let size = 0;
   let checksum = 0;
   try {
@@ -95,7 +60,7 @@ async function* checkedChunks(file: ReadAhead, entry: FileEntry, label: string):
   }
 }
 
-function refuseUnreadable(entry: FileEntry, label: string): void {
+function refuseUnreadable(entry: ZipHeader, label: string): void {
   if (entry.encrypted) {
     throw new PdsError(
       "ENCRYPTED_ARCHIVE",
@@ -112,12 +77,7 @@ function refuseUnreadable(entry: FileEntry, label: string): void {
 
 export async function* zipEntries(fd: number, label: string): Source {
   try {
-    const entries = new ZipReader(new DescriptorReader(fd)).getEntriesGenerator({
-      // Names are checked by `entryPath`, whose message says which one is at fault.
-      filenameValidation: "tolerant",
-      // macOS and Linux write UTF-8 names without setting the flag for it.
-      decodeText: (bytes) => (isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined),
-    });
+    const entries = await zipDirectory(fd, label);
     const file = new ReadAhead(fd);
     let taken = 0;
     const count = new Meter("PDS_MAX_ENTRIES");

@@ -14,6 +14,7 @@ import { quoted } from "@/lib/words";
 import { carryFile } from "./carry-file";
 import { extractFile } from "./extract-file";
 import { filesOf } from "./files-of";
+import { keepHeapLean } from "./lean-heap";
 import { PathClaims } from "./names/path-claims";
 import type { Recorder } from "./recorders/records";
 import { Survey } from "./recorders/survey";
@@ -76,6 +77,7 @@ export async function extractDelivery({
   let nextPause = 0;
   // Small files are read and written without the event loop turning, and signals would go unheard.
   async function pause(): Promise<void> {
+    keepHeapLean(run.paths.size);
     await onProgress?.({ ...progress, members: survey.members });
     await setImmediate();
     if (signal?.aborted) throw new PdsError("CANCELLED", "The extraction was cancelled.");

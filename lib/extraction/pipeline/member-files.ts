@@ -10,10 +10,11 @@ import type { Run } from "./run";
 /** Why a member is excluded. Whatever is excluded for another reason is a delivered file. */
 export const FILTERED = "Its extension is that of another library content";
 
-/** The first member that was written under a name. Hashes are worked out only once the name repeats. */
-interface Namesakes extends StoredFile {
-  byDigest?: Map<string, string>;
-}
+/**
+ * The first member that was written under a name, of an empty one only the path. Once the name has repeated, the paths
+ * of all by their hashes.
+ */
+type Namesakes = StoredFile | string | Map<string, string>;
 
 const NO_TEXT = new Uint8Array();
 
@@ -131,7 +132,7 @@ export class MemberFiles implements DumpListener {
     if (naming.open && !settled && this.run.undecided.admits(text)) {
       this.open.held = new Uint8Array(text);
     } else {
-      const number = earlier ? (earlier.byDigest?.size ?? 1) + 1 : 1;
+      const number = earlier instanceof Map ? earlier.size + 1 : earlier ? 2 : 1;
       this.open.file = this.run.output.create(
         this.run.paths.claimIn(this.folder, naming.fileName, number),
         naming.content,
@@ -142,7 +143,6 @@ export class MemberFiles implements DumpListener {
 
   /** Takes the file back if an earlier member has the same name and text. Returns the path that holds the text. */
   private settleRepeat({ naming, key, earlier }: OpenMember, stored: StoredFile): { path: string; notes: Remark[] } {
-    const { output } = this.run;
     const fileName = stored.path.slice(this.folder.length + 1);
     const repeat = (outcome: string): Remark[] => [
       remark(
@@ -151,25 +151,36 @@ export class MemberFiles implements DumpListener {
       ),
     ];
     if (!earlier) {
-      this.namesakes.set(key, { path: stored.path, bytes: stored.bytes, sha256: stored.sha256 });
+      this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
       const taken = fileName !== naming.fileName;
       const notes = taken
         ? [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)]
         : [];
       return { path: stored.path, notes };
     }
-    earlier.byDigest ??= new Map([[output.digest(earlier), earlier.path]]);
-    const digest = output.digest(stored);
-    const twin = earlier.byDigest.get(digest);
+    const byDigest = this.byDigest(earlier);
+    this.namesakes.set(key, byDigest);
+    const digest = this.digestOf(stored);
+    const twin = byDigest.get(digest);
     if (twin) {
       this.remove(stored);
       return { path: twin, notes: repeat("with the same text. One file holds both.") };
     }
-    earlier.byDigest.set(digest, stored.path);
+    byDigest.set(digest, stored.path);
     return {
       path: stored.path,
       notes: repeat(`with other text, which was written as ${fileName}. Ask which one is current.`),
     };
+  }
+
+  private byDigest(earlier: Namesakes): Map<string, string> {
+    if (earlier instanceof Map) return earlier;
+    const first = typeof earlier === "string" ? { path: earlier, bytes: 0 } : earlier;
+    return new Map([[this.digestOf(first), first.path]]);
+  }
+
+  private digestOf(stored: StoredFile): string {
+    return stored.bytes === 0 ? "empty" : this.run.output.digest(stored);
   }
 
   private remove(stored: StoredFile): void {

@@ -13,6 +13,12 @@ export class PathClaims {
   private readonly taken = new Map<string, "file" | "folder">();
   /** Where each delivered folder went. */
   private readonly folders = new Map<string, Claim>();
+  /** For a path that was wanted again: the number that it got last. All below it are taken, and are not tried again. */
+  private readonly numbers = new Map<string, number>();
+
+  get size(): number {
+    return this.taken.size;
+  }
 
   /** A new path for a delivered file, or for the folder that a dump becomes. */
   claim(delivered: string, kind: "file" | "folder"): Claim {
@@ -24,6 +30,7 @@ export class PathClaims {
     return this.firstFree(`${folder}/`, name, from, "file", false);
   }
 
+  /** Only for the path that was claimed last. */
   release(path: string): void {
     this.taken.delete(folded(path));
   }
@@ -54,12 +61,17 @@ export class PathClaims {
   }
 
   private firstFree(prefix: string, name: string, from: number, kind: "file" | "folder", shared: boolean): string {
-    for (let number = from; ; number++) {
-      const path = prefix + numberedName(name, number);
-      const key = folded(path);
+    const plain = prefix + name;
+    const plainKey = folded(plain);
+    // A folder may share a number that a file has to pass over.
+    const series = shared ? `${plainKey}/` : plainKey;
+    for (let number = Math.max(from, this.numbers.get(series) ?? 1); ; number++) {
+      const path = number === 1 ? plain : prefix + numberedName(name, number);
+      const key = number === 1 ? plainKey : folded(path);
       const holder = this.taken.get(key);
       if (holder && !(shared && holder === "folder")) continue;
       this.taken.set(key, kind);
+      if (number > 1) this.numbers.set(series, number);
       return path;
     }
   }

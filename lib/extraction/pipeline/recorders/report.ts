@@ -1,14 +1,15 @@
 import type { Finding } from "@/lib/findings";
 import type { Discovery } from "@/lib/inventory/projects";
+import { appended, type GrowingList } from "./packed-list";
 import type { CarriedRecord, DumpRecord, ExcludedRecord, MemberRecord, Recorder } from "./records";
 
 /** What `--json` prints. Fields are only ever added. */
 export interface Report extends Discovery {
   dumps: DumpRecord[];
-  members: MemberRecord[];
+  members: GrowingList<MemberRecord>;
   carried: CarriedRecord[];
   excluded: ExcludedRecord[];
-  findings: Finding[];
+  findings: GrowingList<Finding>;
 }
 
 /** A recorder that gathers a whole report in memory. */
@@ -23,15 +24,18 @@ export function gatherReport(): { report: Report; recorder: Recorder } {
     otherFolders: [],
     wrapper: null,
   };
+  const finding = (found: Finding): void => {
+    report.findings = appended(report.findings, found);
+  };
   const recorder: Recorder = {
     member: (member, _stored, findings) => {
-      report.members.push(member);
-      report.findings.push(...findings);
+      report.members = appended(report.members, member);
+      findings.forEach(finding);
     },
     carried: (file) => report.carried.push(file),
     excluded: (file) => report.excluded.push(file),
     dump: (dump) => report.dumps.push(dump),
-    finding: (finding) => report.findings.push(finding),
+    finding,
   };
   return { report, recorder };
 }

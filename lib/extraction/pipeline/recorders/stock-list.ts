@@ -7,13 +7,20 @@ import { sized } from "@/lib/words";
 import type { CarriedRecord, MemberRecord } from "./records";
 import { Relay } from "./relay";
 
+/** One for all the members that have none, since this list lasts as long as the extraction. */
+const NO_ALIASES: string[] = [];
+
 /** Lists the files that will be looked through for references, or that may satisfy one. */
 export class StockList extends Relay {
   readonly files: StockedFile[] = [];
+  private hashOfNothing: string | undefined;
 
   override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
-    const { name, aliases, path, content, bytes, dump } = member;
-    const { offset = 0, sha256 } = stored;
+    const { name, path, content, bytes, dump } = member;
+    const aliases = member.aliases.length > 0 ? member.aliases : NO_ALIASES;
+    const { offset = 0 } = stored;
+    if (bytes === 0) this.hashOfNothing ??= stored.sha256;
+    const sha256 = bytes === 0 ? this.hashOfNothing : stored.sha256;
     const misplaced = findings.some(({ code }) => code === "CONTENT_MISMATCH");
     this.files.push({ name, aliases, path, content, dumped: dump !== null, misplaced, offset, bytes, sha256 });
     const unscanned: Finding[] = [];

@@ -39,7 +39,8 @@ export class Undecided extends Relay {
 
   override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
     const { content } = member;
-    if (CONTENTS[content].language.scan && stored.bytes <= SCANNED_BYTES) this.unscanned.push({ stored, content });
+    if (CONTENTS[content].language.scan && stored.bytes > 0 && stored.bytes <= SCANNED_BYTES)
+      this.unscanned.push({ stored, content });
     super.member(member, stored, findings);
   }
 

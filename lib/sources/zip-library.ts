@@ -1,0 +1,31 @@
+import { isUtf8 } from "node:buffer";
+import { fstatSync } from "node:fs";
+import { configure, Reader, ZipReader } from "@zip.js/zip.js";
+import { readAt } from "./file-chunks";
+import type { ZipHeader } from "./zip-header";
+
+configure({ useWebWorkers: false });
+
+class DescriptorReader extends Reader<number> {
+  constructor(private readonly fd: number) {
+    super(fd);
+    this.size = fstatSync(fd).size;
+  }
+
+  override async readUint8Array(position: number, length: number): Promise<Uint8Array> {
+    // The library expects an array that owns its whole buffer.
+    const own = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, this.size - position)));
+    const { length: read } = readAt(this.fd, position, own.length, own);
+    return new Uint8Array(read === own.length ? own.buffer : own.buffer.slice(0, read));
+  }
+}
+
+/** zip.js reads ZIPs with any quirk, and says what is wrong with a damaged one. It holds the whole directory, and is slow. */
+export function libraryHeaders(fd: number): AsyncIterable<ZipHeader> {
+  return new ZipReader(new DescriptorReader(fd)).getEntriesGenerator({
+    // Names are checked by `entryPath`, whose message says which one is at fault.
+    filenameValidation: "tolerant",
+    // macOS and Linux write UTF-8 names without setting the flag for it.
+    decodeText: (bytes) => (isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined),
+  });
+}
