@@ -42,9 +42,14 @@ export async function pageOf<Row>(
 
 const collator = new Intl.Collator("en", { numeric: true });
 
+function compareKeys(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  return typeof a === "number" && typeof b === "number" ? a - b : collator.compare(String(a ?? ""), String(b ?? ""));
+}
+
 /** The same for a list that is short enough to sort in memory. */
 export function pageOfAll<Row>(state: ListState, rows: Row[], keyOf: (row: Row) => unknown): Promise<Page<Row>> {
   const direction = state.order === "asc" ? 1 : -1;
-  const sorted = rows.toSorted((a, b) => direction * collator.compare(String(keyOf(a) ?? ""), String(keyOf(b) ?? "")));
-  return pageOf(state, rows.length, ({ skip, take }) => sorted.slice(skip, skip + take));
+  const sorted = rows.map((row) => ({ row, key: keyOf(row) })).sort((a, b) => direction * compareKeys(a.key, b.key));
+  return pageOf(state, rows.length, ({ skip, take }) => sorted.slice(skip, skip + take).map(({ row }) => row));
 }

@@ -1,3 +1,5 @@
+import { setImmediate } from "node:timers/promises";
+
 /** Far fewer than a statement can have parameters. */
 const AT_ONCE = 500;
 
@@ -9,6 +11,10 @@ export function* listsOf(values: string[]): Generator<string[]> {
 
 export async function readByLists<Row>(values: string[], read: (some: string[]) => Promise<Row[]>): Promise<Row[]> {
   const batches: Row[][] = [];
-  for (const some of listsOf(values)) batches.push(await read(some));
+  for (const some of listsOf(values)) {
+    // SQLite's driver never lets the event loop turn.
+    if (batches.length > 0) await setImmediate();
+    batches.push(await read(some));
+  }
   return batches.flat();
 }

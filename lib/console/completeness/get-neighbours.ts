@@ -5,8 +5,8 @@ import { Targets, type Wanted } from "@/lib/inventory/map/targets";
 import { supplierTest } from "@/lib/inventory/references/completeness";
 import type { Named } from "@/lib/inventory/references/reference";
 import { expectationsFor } from "./expectations";
-import type { Use } from "./list-uses";
 import { referencesState } from "./references-state";
+import type { Use } from "./uses";
 
 export interface Link extends Named {
   line: number;

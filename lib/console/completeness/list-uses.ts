@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
-import type { Prisma } from "@/lib/db/generated/client";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { blocked } from "@/lib/inventory/references/inventory";
-import { KIND_IDS, type Named } from "@/lib/inventory/references/reference";
+import { KIND_IDS } from "@/lib/inventory/references/reference";
+import { USE, type Use, unsatisfied, usesOf, type WithUses } from "./uses";
+import { withFirstUses } from "./with-first-uses";
 
 export const needListSchema = listSchema(["blocks", "users", "name", "kind"], { order: "desc" }).extend({
   q: filterText,
@@ -15,53 +16,6 @@ export const useListSchema = listSchema(["path"]).extend({
   name: z.string().catch(""),
   variable: filterText,
 });
-
-export interface Use {
-  path: string;
-  line: number;
-  /** What the name came through. */
-  via: string | null;
-}
-
-export type WithUses<Need> = Need & { usedBy: Use[]; uses: number };
-
-const USE = { path: true, line: true, via: true };
-
-/** Selects the references to a name that nothing satisfies. A copybook may be there for one language and not for another. */
-async function unsatisfied(
-  extractionId: number,
-  { kind, name }: Named,
-  variable: boolean,
-): Promise<Prisma.ReferenceWhereInput> {
-  const where = { extractionId, kind, name, variable };
-  const found =
-    kind === "copybook" && !variable
-      ? await db().provider.findMany({ where: { extractionId, kind, name }, select: { language: true } })
-      : [];
-  const lacking = [null, "pli", "assembler"].filter((language) => found.every((each) => each.language !== language));
-  return found.length > 0 ? { ...where, OR: lacking.map((language) => ({ language })) } : where;
-}
-
-export async function usesOf(extractionId: number, named: Named, variable: boolean, take?: number): Promise<Use[]> {
-  return db().reference.findMany({
-    where: await unsatisfied(extractionId, named, variable),
-    select: USE,
-    orderBy: { id: "asc" },
-    take,
-  });
-}
-
-/** The first uses of a name, and how many there are in all. */
-export async function firstUses(
-  extractionId: number,
-  named: Named,
-  variable: boolean,
-  take: number,
-): Promise<WithUses<object>> {
-  const usedBy = await usesOf(extractionId, named, variable, take);
-  if (usedBy.length < take) return { usedBy, uses: usedBy.length };
-  return { usedBy, uses: await db().reference.count({ where: await unsatisfied(extractionId, named, variable) }) };
-}
 
 /** A page of names, each with its first uses. */
 export async function listNeeds<Need extends Needed>(
@@ -77,7 +31,7 @@ export async function listNeeds<Need extends Needed>(
     (need) => (list.sort === "blocks" ? blocked(need) + need.users / (need.users + 1) : need[list.sort]),
   );
   const rows: WithUses<Need>[] = [];
-  for (const need of page.rows) rows.push({ ...need, ...(await firstUses(extractionId, need, variable, shown)) });
+  for await (const row of withFirstUses(extractionId, page.rows, variable, shown)) rows.push(row);
   return { ...page, rows };
 }
 

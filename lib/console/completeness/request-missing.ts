@@ -15,7 +15,7 @@ import { type Lacking, type MemberRequest, memberNameFor, planRequest } from "@/
 import { isMemberName } from "@/lib/inventory/references/short-names";
 import { writeZoweScript } from "@/lib/inventory/references/zowe-script";
 import { getCompleteness } from "./get-completeness";
-import { usesOf } from "./list-uses";
+import { withFirstUses } from "./with-first-uses";
 
 /** A spreadsheet's cell holds 32,767 characters. */
 const USES_IN_A_CELL = 100;
@@ -70,14 +70,13 @@ export async function downloadRequest({ format, ...key }: VersionKey & { format:
   const members = new Groups<string>();
   for (const need of lacking) members.add(keyOf(need), memberNameFor(need) ?? "");
   async function* rows(): AsyncGenerator<unknown[]> {
-    for (const need of missing) {
-      const uses = await usesOf(version.content.extractionId, need, false, USES_IN_A_CELL);
+    for await (const need of withFirstUses(version.content.extractionId, missing, false, USES_IN_A_CELL)) {
       yield [
         KINDS[need.kind].label,
         need.name,
         need.users,
         isMemberName(need.name) ? "yes" : "no",
-        uses.map(({ path, line }) => `${path}:${line}`).join(", "),
+        need.usedBy.map(({ path, line }) => `${path}:${line}`).join(", "),
         [...new Set(members.get(keyOf(need)))].join(" ").trim(),
       ];
     }

@@ -73,11 +73,12 @@ export class Offers<File extends ShelvedFile> {
         ? copybook.get(name)
         : copybook.get(name.slice(0, MEMBER_NAME)).filter((file) => this.shelf.cutsNames(file));
     // A job that names a copybook does not say of which language.
-    const own = named.filter(({ content }) => (language ? copierOf(content) === language : content !== "cics-bms"));
+    const isOwn = ({ content }: File): boolean => (language ? copierOf(content) === language : content !== "cics-bms");
+    const own = named.filter(isOwn);
     if (own.length === named.length) return own;
     // A short text may be listed under the wrong language. A mapset only generates its copybook, so it comes last.
     const others = named.filter(
-      (file) => !own.includes(file) && (!language || (copierOf(this.plainly(file)) ?? language) === language),
+      (file) => !isOwn(file) && (!language || (copierOf(this.plainly(file)) ?? language) === language),
     );
     const generates = (file: File): number => Number(file.content === "cics-bms");
     return [...own, ...others.sort((a, b) => generates(a) - generates(b))];

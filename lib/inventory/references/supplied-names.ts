@@ -1,3 +1,4 @@
+import { Groups } from "./groups";
 import { IBM_COPY_MEMBERS, isIbmMacro } from "./ibm-macros";
 import { IBM_COPYBOOKS, IBM_PROCEDURES, IBM_PROGRAMS, IBM_TRANSACTIONS } from "./ibm-names";
 import type { Kind, Named } from "./reference";
@@ -6,8 +7,12 @@ import type { Kind, Named } from "./reference";
 export function nameMatcher(patterns: string[]): (name: string) => boolean {
   const wanted = patterns.map((pattern) => pattern.trim().toUpperCase()).filter(Boolean);
   const whole = new Set(wanted);
-  const wild = wanted.filter((pattern) => /[*?]/.test(pattern));
-  return (name) => whole.has(name) || wild.some((pattern) => matches(name, pattern));
+  // By their first character, since each of an estate's absent names is tested on every visit to a page.
+  const wild = new Groups<string>();
+  for (const pattern of wanted)
+    if (/[*?]/.test(pattern)) wild.add(/^[*?]/.test(pattern) ? "" : pattern.charAt(0), pattern);
+  const any = (first: string, name: string): boolean => wild.get(first).some((pattern) => matches(name, pattern));
+  return (name) => whole.has(name) || any(name.charAt(0), name) || any("", name);
 }
 
 /** Goes back only to the last star, so no pattern takes long. */

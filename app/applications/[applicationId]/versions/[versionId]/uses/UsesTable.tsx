@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { VersionAddress } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
-import type { Use } from "@/lib/console/completeness/list-uses";
+import type { Use } from "@/lib/console/completeness/uses";
 import type { Page } from "@/lib/console/lists";
 import { MemberLink } from "../MemberLink";
 

@@ -12,7 +12,7 @@ import { useUrlState } from "@/components/lists/use-url-state";
 import { useAnnounce } from "@/components/shell/Announcer";
 import { Only } from "@/components/shell/access";
 import { Mono } from "@/components/shell/Mono";
-import type { WithUses } from "@/lib/console/completeness/list-uses";
+import type { WithUses } from "@/lib/console/completeness/uses";
 import type { Page } from "@/lib/console/lists";
 import type { Supplied } from "@/lib/inventory/references/completeness";
 import { blocksInWords } from "@/lib/inventory/references/completeness";
