@@ -1,7 +1,7 @@
 import { revalidatePath } from "next/cache";
 import type { z } from "zod";
 import type { ActionResult } from "@/components/forms/action-result";
-import { toPdsError } from "@/lib/errors";
+import { reportFailure } from "@/lib/report-failure";
 import { parsed } from "./parsed";
 
 /** What a server action that only reads does: parse, call one use case, shape the reply. */
@@ -13,8 +13,8 @@ export async function ask<Schema extends z.ZodType, Value>(
   try {
     return { ok: true, value: await useCase(parsed(schema, input)) };
   } catch (thrown) {
-    const { code, message, field } = toPdsError(thrown);
-    if (code === "INTERNAL") console.error(thrown);
+    const { code, detail, field, requestId } = reportFailure(thrown);
+    const message = code === "INTERNAL" ? `${detail} (The server's log has more, under the id ${requestId}.)` : detail;
     return { ok: false, message, field };
   }
 }

@@ -6,7 +6,7 @@ import { EmptyState } from "@/components/shell/EmptyState";
 
 export default function ErrorPage({ error }: { error: Error & { digest?: string } }): ReactNode {
   const text = error.digest
-    ? `The server's log has the cause, under the number ${error.digest}.`
+    ? `Try again. If it stays so, tell an administrator: the server's log has the cause, under the id ${error.digest}.`
     : "Check that the server is running.";
   return (
     <EmptyState heading="h1" title="This page could not be shown" text={text}>

@@ -1,15 +1,14 @@
 import { Readable } from "node:stream";
 import type { Download } from "@/lib/console/downloads/download";
-import { toPdsError, toProblem } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
+import { reportFailure } from "@/lib/report-failure";
 
 /** Runs a route's work, and turns its failure into a problem document. */
 export async function respond(work: () => Promise<Response>): Promise<Response> {
   try {
     return await work();
   } catch (thrown) {
-    const problem = toProblem(toPdsError(thrown));
-    if (problem.code === "INTERNAL") console.error(thrown);
+    const problem = reportFailure(thrown);
     return Response.json(problem, { status: problem.status, headers: { "Content-Type": "application/problem+json" } });
   }
 }

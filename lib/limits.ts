@@ -13,6 +13,7 @@ export const LIMITS = {
   PDS_MAX_PATH_DEPTH: { usual: 64, of: "levels in a path" },
   PDS_MAX_ARCHIVE_DEPTH: { usual: 8, of: "archives inside each other" },
   PDS_MAX_REQUEST_BYTES: { usual: 2 ** 20, of: "bytes in a request" },
+  PDS_MIN_FREE_BYTES: { usual: 256 * 2 ** 20, of: "bytes that stay free" },
   PDS_UPLOAD_EXPIRY_HOURS: { usual: 24, of: "hours for an unfinished upload" },
 };
 

@@ -17,6 +17,7 @@ const TABS = [
 const FOR_ADMINISTRATORS = [
   { label: "Users", href: "/settings/users" },
   { label: "Audit", href: "/settings/audit" },
+  { label: "Status", href: "/settings/status" },
 ];
 
 interface Props {

@@ -52,8 +52,14 @@ const ACTIONS = {
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
     setVendorPatterns addUser changeUser deleteUser resetPassword previewStandardLibraries`,
 };
-const OPEN = ["/sign-in", "/api/health", "/api/auth/999"];
-const FOR_ADMINISTRATORS = ["/settings/users", "/settings/audit", "/settings/audit/export"];
+const OPEN = ["/sign-in", "/api/health", "/api/ready", "/api/auth/999"];
+const FOR_ADMINISTRATORS = [
+  "/settings/users",
+  "/settings/audit",
+  "/settings/audit/export",
+  "/settings/status",
+  "/api/metrics",
+];
 
 async function withUsers() {
   const server = await served();

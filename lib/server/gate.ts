@@ -4,10 +4,13 @@ import { identify, isSignInOn } from "@/lib/console/access/identify";
 import { CLIENT_HEADER, publicUrl } from "@/lib/console/access/site";
 import { actAs, LOCAL_USER } from "@/lib/console/actors/actor";
 import type { Actor } from "@/lib/console/actors/roles";
-import { PdsError, toPdsError, toProblem } from "@/lib/errors";
+import { PdsError } from "@/lib/errors";
 import { limitOf, overLimit } from "@/lib/limits";
+import { reportFailure } from "@/lib/report-failure";
+import { underRequestId } from "@/lib/request-id";
 import { UPLOADS } from "@/lib/uploading";
 import { DEVELOPING } from "./installation";
+import { observeRequest } from "./observe-request";
 import { clientOf, refusalOf } from "./request-guard";
 
 const ASSET = /^\/(_next\/static\/|(icon\.svg|manifest\.webmanifest|robots\.txt)$)/;
@@ -16,6 +19,15 @@ const ASSET = /^\/(_next\/static\/|(icon\.svg|manifest\.webmanifest|robots\.txt)
 function isOpen(method: string | undefined, path: string): boolean {
   if (path.startsWith("/api/auth/")) return true;
   return (method === "GET" || method === "HEAD") && (path === "/sign-in" || path === "/api/health" || ASSET.test(path));
+}
+
+/** Next fails on a path that it cannot decode. */
+function refuseUndecodable(path: string): void {
+  try {
+    decodeURIComponent(path);
+  } catch {
+    throw new PdsError("USAGE", "The address has a % that starts no UTF-8 character. Write a % itself as %25.");
+  }
 }
 
 function setHeaders(request: IncomingMessage, response: ServerResponse, site: URL | undefined): void {
@@ -36,8 +48,9 @@ function setHeaders(request: IncomingMessage, response: ServerResponse, site: UR
   for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
 }
 
-function refuse({ method, headers, url = "/" }: IncomingMessage, response: ServerResponse, error: PdsError): void {
-  const anonymous = error.code === "UNAUTHENTICATED";
+function refuse({ method, headers, url = "/" }: IncomingMessage, response: ServerResponse, thrown: unknown): void {
+  const problem = reportFailure(thrown);
+  const anonymous = problem.code === "UNAUTHENTICATED";
   if (
     anonymous &&
     method === "GET" &&
@@ -49,7 +62,6 @@ function refuse({ method, headers, url = "/" }: IncomingMessage, response: Serve
       .end();
     return;
   }
-  const problem = toProblem(error);
   const challenge = anonymous ? { "WWW-Authenticate": "Bearer" } : {};
   response
     .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge })
@@ -66,9 +78,12 @@ export function gate(pages: RequestListener): RequestListener {
     const arrival = { method, headers, peer: request.socket.remoteAddress ?? "" };
     // The path as a router resolves it, so that no dots lead from an open one to another.
     const { pathname } = new URL(`http://console${url.startsWith("/") ? url : "/"}`);
+    // It has to answer while the database does not, so nobody is looked up for it. It tells everyone the same.
+    if (url.split("?")[0] === "/api/ready" && (method === "GET" || method === "HEAD")) return undefined;
     signInOn ||= await isSignInOn();
     const refusal = refusalOf(arrival, signInOn, site);
     if (refusal) throw new PdsError("FORBIDDEN", refusal);
+    refuseUndecodable(pathname);
     if (!pathname.startsWith(UPLOADS) && Number(headers["content-length"]) > limitOf("PDS_MAX_REQUEST_BYTES"))
       throw overLimit("PDS_MAX_REQUEST_BYTES", "The request");
     headers[CLIENT_HEADER] = clientOf(arrival);
@@ -86,13 +101,16 @@ export function gate(pages: RequestListener): RequestListener {
   }
 
   return (request, response) => {
+    const observed = observeRequest(request, response);
     setHeaders(request, response, site);
-    admit(request).then(
-      (actor) => actAs(actor, () => pages(request, response)),
-      (error) => {
-        if (!(error instanceof PdsError)) console.error(error);
-        refuse(request, response, toPdsError(error));
-      },
+    underRequestId(observed.id, () =>
+      admit(request).then(
+        (actor) => {
+          observed.actor = actor;
+          return actAs(actor, () => pages(request, response));
+        },
+        (error) => refuse(request, response, error),
+      ),
     );
   };
 }

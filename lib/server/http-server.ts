@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { causeOf, PdsError } from "@/lib/errors";
+import { captureConsole } from "./capture-console";
 import { gate } from "./gate";
 import { DEVELOPING, ROOT } from "./installation";
 
@@ -29,5 +30,7 @@ export async function listen(host: string, port: number): Promise<string> {
     const message = `Cannot listen on ${host}:${port}: ${causeOf(cause)}. Choose another with --port or --host.`;
     throw new PdsError("CANNOT_START", message, { cause });
   });
+  // Only now, so that a failure to start is still told in plain words.
+  if (!DEVELOPING) captureConsole();
   return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }

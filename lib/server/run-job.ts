@@ -4,6 +4,7 @@ import { runExtraction } from "@/lib/console/extractions/run-extraction";
 import { db } from "@/lib/db/database";
 import { toPdsError } from "@/lib/errors";
 import { failJob, type Job } from "@/lib/jobs/queue";
+import { log } from "@/lib/log";
 
 const RUNNERS = { extraction: runExtraction, check: runCheck, deployment: runDeployment };
 
@@ -20,7 +21,7 @@ export async function runJob(job: Job): Promise<void> {
     await RUNNERS[job.kind](job);
   } catch (thrown) {
     const error = toPdsError(thrown);
-    if (error.code === "INTERNAL") console.error(thrown);
+    if (error.code === "INTERNAL") log.error({ err: thrown, job }, "A job failed");
     await failJob(job, error.message);
   }
 }

@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { asLiveWorker } from "@/lib/console/status/workers";
 import { superviseJobs } from "@/lib/jobs/supervisor";
 import { sweep } from "@/lib/store/sweep";
 
 /** Runs queued jobs until the signal. `root` is where the program is installed. */
 export function runWorker({ root, signal }: { root: string; signal: AbortSignal }): Promise<void> {
-  return superviseJobs({ program: join(root, "dist", "job.js"), tidy: sweep, signal });
+  return asLiveWorker(() => superviseJobs({ program: join(root, "dist", "job.js"), tidy: sweep, signal }));
 }

@@ -10,12 +10,17 @@ export function cleanEnvironment(more = {}) {
   return { ...Object.fromEntries(kept), ...more };
 }
 
-/** Starts the built program in a process group of its own. `ready` gives what it first prints that matches. */
+/** Starts the built program in a process group of its own. `ready` gives what it first prints that matches. With `PDS_LOG_LEVEL` its log is only in `logged`. */
 export function start(args: string[], sign: RegExp, env = {}) {
   const child = spawn(process.execPath, [PROGRAM, ...args], {
-    env: cleanEnvironment(env),
-    stdio: ["ignore", "pipe", "inherit"],
+    env: cleanEnvironment({ PDS_LOG_LEVEL: "warn", ...env }),
+    stdio: ["ignore", "pipe", "pipe"],
     detached: true,
+  });
+  let logged = "";
+  child.stderr.setEncoding("utf8").on("data", (text) => {
+    logged += text;
+    if (!("PDS_LOG_LEVEL" in env)) process.stderr.write(text);
   });
   const exited = once(child, "exit");
   const ready = new Promise<string>((resolve, reject) => {
@@ -28,7 +33,7 @@ export function start(args: string[], sign: RegExp, env = {}) {
       process.kill(withChildren ? -child.pid : child.pid, signal);
     await exited;
   }
-  return { ready, stop, pid: child.pid };
+  return { ready, stop, pid: child.pid, logged: () => logged };
 }
 
 export async function startServer(data: string, env = {}, ...args: string[]) {

@@ -18,6 +18,7 @@ export const problem = z.object({
   code: z.enum(Object.keys(ERROR_CODES)),
   detail: text,
   field: text.optional(),
+  requestId: text.optional(),
 });
 
 const settings = z.object({

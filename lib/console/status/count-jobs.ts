@@ -1,0 +1,21 @@
+import { requireRole } from "@/lib/console/actors/actor";
+import type { JobKind, JobStatus } from "@/lib/jobs/queue";
+import { JOB_KINDS, OF_A_VERSION, tableOf } from "./job-tables";
+
+export interface JobCounts {
+  kind: JobKind;
+  counts: Record<JobStatus, number>;
+}
+
+/** How many jobs the stored versions have, on all machines. */
+export async function countJobs(): Promise<JobCounts[]> {
+  requireRole("administrator");
+  const all: JobCounts[] = [];
+  for (const kind of JOB_KINDS) {
+    const counts = { queued: 0, running: 0, done: 0, failed: 0, cancelled: 0 };
+    for (const { status, _count } of await tableOf(kind).groupBy({ by: "status", where: OF_A_VERSION, _count: true }))
+      counts[status as JobStatus] = _count;
+    all.push({ kind, counts });
+  }
+  return all;
+}
