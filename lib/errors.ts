@@ -15,6 +15,7 @@ export const ERROR_CODES = {
   ENCRYPTED_ARCHIVE: { status: 422, exitCode: 1 },
   UNSUPPORTED_ARCHIVE: { status: 422, exitCode: 1 },
   UNSAFE_ARCHIVE: { status: 422, exitCode: 1 },
+  DAMAGED_PACKAGE: { status: 500, exitCode: 1 },
   CANNOT_WRITE: { status: 507, exitCode: 1 },
   CANNOT_START: { status: 503, exitCode: 1 },
   CANCELLED: { status: 409, exitCode: 1 },

@@ -1,5 +1,6 @@
 /** The commands that work on a data folder. */
 import { type Command, Option } from "commander";
+import { readEnvironment } from "@/lib/server/environment";
 
 const PASSWORD_HELP = "\nThe password is asked for, or read from standard input or PDS_PASSWORD.";
 
@@ -7,6 +8,19 @@ function dataOption(): Option {
   return new Option("--data <dir>", "the folder for the database and all files")
     .env("PDS_DATA_DIR")
     .default("pds-data");
+}
+
+/** Gives the commands that work on a data folder their settings beforehand, and leaves their database in one file. */
+export function hookDataCommands(program: Command): void {
+  const usesData = (command: Command): boolean =>
+    command.options.some(({ long }) => long === "--data") || command.commands.some(usesData);
+  program
+    .hook("preSubcommand", (_, command) => {
+      if (usesData(command)) readEnvironment();
+    })
+    .hook("postAction", async (_, command) => {
+      if (usesData(command)) await (await import("@/lib/store/open-store")).closeStore();
+    });
 }
 
 export function addServeCommand(program: Command): void {
@@ -59,13 +73,19 @@ export function addAdministrationCommands(program: Command): void {
     .addOption(dataOption())
     .action(async (folder, options) => (await import("./maintenance")).restoreCommand(folder, options));
   program
+    .command("recover")
+    .description("bring back the versions whose files were set aside because the database does not know them")
+    .option("--adopt", "go on with an empty database, or an empty folder, in the place of one that is lost")
+    .addOption(dataOption())
+    .action(async (options) => (await import("./maintenance")).recoverCommand(options));
+  program
     .command("move-to-postgresql")
     .description("copy a stopped console's SQLite database to the empty one in DATABASE_URL")
     .addOption(dataOption())
     .action(async (options) => (await import("./maintenance")).moveCommand(options));
   program
     .command("verify")
-    .description("check every version's files against their hashes")
+    .description("check every version's files and originals against their hashes")
     .addOption(dataOption())
     .action(async (options) => (await import("./maintenance")).verifyCommand(options));
 }

@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 import { LIBRARY_CONTENTS } from "@/lib/inventory/contents";
 import { version } from "@/package.json";
-import { addAdministrationCommands, addServeCommand } from "./console-commands";
+import { addAdministrationCommands, addServeCommand, hookDataCommands } from "./console-commands";
 
 const { libraryContent, banner, leftMargin, lineMaxLength } = DEFAULT_DUMP_SETTINGS;
 
@@ -47,6 +47,7 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help for the options.")
     .exitOverride();
 
+  hookDataCommands(program);
   addServeCommand(program);
 
   withDeliveryOptions(

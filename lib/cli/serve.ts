@@ -6,7 +6,7 @@ import { listen } from "@/lib/server/http-server";
 import { ROOT } from "@/lib/server/installation";
 import { isLoopback } from "@/lib/server/request-guard";
 import { runWorker } from "@/lib/server/run-worker";
-import { openStore } from "@/lib/store/open-store";
+import { closeStore, openStore } from "@/lib/store/open-store";
 import { watched } from "./terminal";
 
 export interface ServeOptions {
@@ -19,7 +19,7 @@ export interface ServeOptions {
 export async function serve({ port, host, data, worker }: ServeOptions): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65_535)
     throw new PdsError("USAGE", `--port: "${port}" is not a number from 0 to 65535.`);
-  await openStore({ data, root: ROOT });
+  await openStore({ data, root: ROOT, stays: true });
   singleSignOn();
   const signInOn = await isSignInOn();
   if (!signInOn && !isLoopback(host))
@@ -31,6 +31,7 @@ export async function serve({ port, host, data, worker }: ServeOptions): Promise
   console.log(`PDS Console is ready at ${address}\nData folder: ${process.env.PDS_DATA_DIR}`);
   if (!signInOn) console.log("Sign-in is off, so only this machine can use it.");
   await watched<unknown>(({ signal }) => (worker ? runWorker({ root: ROOT, signal }) : once(signal, "abort")));
+  await closeStore();
   // Open connections would keep the process alive. Browsers resume their uploads.
   process.exit(0);
 }

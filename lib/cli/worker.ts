@@ -4,7 +4,7 @@ import { openStore } from "@/lib/store/open-store";
 import { watched } from "./terminal";
 
 export async function worker({ data }: { data: string }): Promise<void> {
-  await openStore({ data, root: ROOT });
+  await openStore({ data, root: ROOT, stays: true });
   console.log(`PDS Console is waiting for extractions in ${process.env.PDS_DATA_DIR}`);
   await watched(({ signal }) => runWorker({ root: ROOT, signal }));
 }

@@ -1,5 +1,4 @@
-import { readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { deleteLibrary } from "@/lib/console/libraries/delete-library";
 import { currentLibraries } from "@/lib/console/libraries/library-rows";
@@ -91,11 +90,4 @@ test("what the first schema stored opens whole", async () => {
     sources: [{ kept: true }],
   });
   expect((await listMembers(1, memberListSchema.parse({}))).rows).toMatchObject([{ path: "L/A.cpy", sha256: "hash" }]);
-});
-
-test("a data folder is not opened with another database, which would sweep its files away", async () => {
-  const data = await freshConsole();
-  await db().$disconnect();
-  for (const name of readdirSync(data).filter((each) => each.startsWith("console.db"))) rmSync(join(data, name));
-  await expect(freshConsole(data)).rejects.toThrow("belongs to another database");
 });

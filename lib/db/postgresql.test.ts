@@ -87,7 +87,15 @@ describe.runIf(POSTGRESQL)("on PostgreSQL", { timeout: 180_000 }, () => {
     await one.api("/applications/1/versions", { source: { location, path: "" } });
     await underWay(3);
     expect((await two.api("/versions/3/cancel", {})).job.status).toBe("cancelled");
-    await expect.poll(() => readdirSync(join(data, "packages")), { timeout: 30_000 }).toEqual(["1.zip", "2.zip"]);
+    await expect
+      .poll(
+        () =>
+          readdirSync(join(data, "packages"))
+            .map((name) => name[0])
+            .join(""),
+        { timeout: 30_000 },
+      )
+      .toBe("111222");
     expect((await two.api("/versions/2")).content).toEqual(content);
     expect(await (await two.request("/api/v1/versions/2/file?path=L.COPYX/M0.cpy")).text()).toBe("new\n".repeat(20));
     expect(pdsConsoleWith(env, data, "verify", "--data", ".").stdout).toContain(

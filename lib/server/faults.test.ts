@@ -86,8 +86,16 @@ test(
     }
     expect(rows.filter(({ current }) => current).map(({ name }) => name)).toEqual([deployedVersion(target)]);
     await expect
-      .poll(() => [readdirSync(target), readdirSync(join(server.data, "packages")).length], { timeout: 20_000 })
-      .toEqual([["Pay"], rows.length]);
+      .poll(
+        () => [
+          readdirSync(target),
+          readdirSync(join(server.data, "packages")).filter((name) => !name.startsWith(".")).length,
+        ],
+        { timeout: 20_000 },
+      )
+      // Each package, and the two files that describe it.
+      .toEqual([["Pay"], 3 * rows.length]);
+    expect(existsSync(join(server.data, "set-aside"))).toBe(false);
     expect(pdsConsole(server.data, "verify", "--data", ".").stdout).toContain(
       `${rows.length} versions checked: 0 faults`,
     );

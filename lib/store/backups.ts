@@ -1,13 +1,36 @@
-import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { copySqlite, syncFile } from "@/lib/db/copy-sqlite";
-import { copyTables } from "@/lib/db/copy-tables";
-import { db } from "@/lib/db/database";
-import { databaseUrl, isPostgresql, sqliteUrl } from "@/lib/db/database-url";
-import { migrate } from "@/lib/db/migrate";
+import { setTimeout } from "node:timers/promises";
+import { syncFile } from "@/lib/db/copy-sqlite";
 import { causeOf, PdsError } from "@/lib/errors";
 import { claimEmptyFolder } from "@/lib/extraction/outputs/empty-folder";
-import { DATABASE_FILE, dataFolder, installationPath, packagePath, secretPath, uploadPath } from "./data-folder";
+import {
+  asideFolder,
+  DATABASE_FILE,
+  dataFolder,
+  installationPath,
+  LABEL,
+  namesIn,
+  originalPath,
+  packagePath,
+  ROWS,
+  secretPath,
+} from "./data-folder";
+import { faultOfOriginal } from "./originals";
+import { isWholePackage } from "./packages";
+import { BEAT_MS, forgetUsers, requireUnused } from "./presence";
+import { type ListedFile, snapshot } from "./snapshot";
 
 const ATTEMPTS = 3;
 /** The database gets its real name last, so a backup that was cut off is never taken for a whole one. */
@@ -34,66 +57,68 @@ async function filling<T>(folder: string, fill: () => Promise<T>): Promise<T> {
   }
 }
 
-/** A backup's database is an SQLite file, whichever the console runs on. */
-async function snapshot(target: string, root: string): Promise<void> {
-  if (!isPostgresql(databaseUrl())) return copySqlite(databaseUrl(), target);
-  const rows = `${target}.rows`;
-  await migrate(root, sqliteUrl(rows));
-  await copyTables(databaseUrl(), sqliteUrl(rows));
-  await db(sqliteUrl(rows)).$disconnect();
-  await copySqlite(sqliteUrl(rows), target);
-  for (const ending of ["", "-wal", "-shm"]) rmSync(rows + ending, { force: true });
+export interface BackupFaults {
+  /** The files that the data folder has lost. */
+  gone: string[];
+  /** Those whose copies are not as they were stored. */
+  damaged: string[];
 }
 
-/** The files that a copy of the database points to. */
-async function filesOf(database: string): Promise<string[]> {
-  const copied = db(sqliteUrl(database));
-  const packages = await copied.extraction.findMany({
-    where: { status: "done", versionId: { not: null } },
-    select: { id: true },
-  });
-  const uploads = await copied.source.findMany({ select: { uploadId: true } });
-  await copied.$disconnect();
-  return [
-    ...packages.map(({ id }) => packagePath(id)),
-    ...uploads.flatMap(({ uploadId }) => (uploadId ? [uploadPath(uploadId)] : [])),
-  ];
+async function isIntactCopy(file: ListedFile, path: string): Promise<boolean> {
+  if ("uploadId" in file) return (await faultOfOriginal(file, path)) === undefined;
+  const fd = openSync(path, "r");
+  return isWholePackage(fd, file.bytes).finally(() => closeSync(fd));
 }
 
 /**
- * Copies the database as it is at one moment, then the files that it points to, which never change.
- * Returns those that were gone: a version may be deleted meanwhile, so it first tries again.
+ * Copies the database as it is at one moment, then the files that it points to, which never change, and checks the copies.
+ * A file may be gone because its version was deleted meanwhile, so it first tries again.
  */
-export function writeBackup({ folder, root }: { folder: string; root: string }): Promise<string[]> {
+export function writeBackup({ folder, root }: { folder: string; root: string }): Promise<BackupFaults> {
+  const placeOf = (path: string): string => join(folder, relative(dataFolder(), path));
+  function copied(path: string): boolean {
+    try {
+      if (!existsSync(placeOf(path))) copy(path, placeOf(path));
+      return true;
+    } catch (error) {
+      if (existsSync(path)) throw error;
+      return false;
+    }
+  }
   return filling(folder, async () => {
-    let gone: string[] = [];
-    for (let attempt = 0; attempt === 0 || (gone.length > 0 && attempt < ATTEMPTS); attempt++) {
-      await snapshot(join(folder, `${attempt}.${UNFINISHED}`), root);
-      gone = [];
-      for (const path of [
-        ...(await filesOf(join(folder, `${attempt}.${UNFINISHED}`))),
-        ...[secretPath(), installationPath()].filter(existsSync),
-      ]) {
-        const target = join(folder, relative(dataFolder(), path));
-        try {
-          if (!existsSync(target)) copy(path, target);
-        } catch (error) {
-          if (existsSync(path)) throw error;
-          gone.push(path);
+    const database = join(folder, UNFINISHED);
+    const intact = new Map<string, boolean>();
+    let faults: BackupFaults = { gone: [], damaged: [] };
+    for (let attempt = 0; attempt === 0 || (faults.gone.length > 0 && attempt < ATTEMPTS); attempt++) {
+      faults = { gone: [], damaged: [] };
+      const files = await snapshot(database, root);
+      const pathOf = (file: ListedFile): string =>
+        "uploadId" in file ? originalPath(file.uploadId ?? "") : packagePath(file.name);
+      const wanted = new Set(files.map(pathOf));
+      // The copy of what was deleted meanwhile would come back as a stray.
+      for (const path of intact.keys())
+        for (const ending of wanted.has(path) ? [] : ["", LABEL, ROWS]) rmSync(placeOf(path) + ending, { force: true });
+      for (const file of files) {
+        const path = pathOf(file);
+        if (!copied(path)) {
+          faults.gone.push(path);
+          continue;
         }
+        if (!intact.has(path)) intact.set(path, await isIntactCopy(file, placeOf(path)));
+        if (!intact.get(path)) faults.damaged.push(path);
+        if (!("uploadId" in file)) for (const ending of [LABEL, ROWS]) copied(path + ending);
       }
     }
-    const snapshots = readdirSync(folder)
-      .filter((name) => name.endsWith(UNFINISHED))
-      .sort();
-    renameSync(join(folder, snapshots.pop() ?? ""), join(folder, DATABASE_FILE));
-    for (const name of snapshots) rmSync(join(folder, name));
-    return gone;
+    for (const name of namesIn(asideFolder()))
+      if (statSync(join(asideFolder(), name), { throwIfNoEntry: false })?.isFile()) copied(join(asideFolder(), name));
+    for (const path of [secretPath(), installationPath()]) copied(path);
+    renameSync(database, join(folder, DATABASE_FILE));
+    return faults;
   });
 }
 
 /** Copies a backup into an empty data folder. */
-export function restoreBackup({ folder, data }: { folder: string; data: string }): Promise<void> {
+export async function restoreBackup({ folder, data }: { folder: string; data: string }): Promise<void> {
   if (!existsSync(join(folder, DATABASE_FILE)))
     throw new PdsError(
       "UNREADABLE_SOURCE",
@@ -104,6 +129,10 @@ export function restoreBackup({ folder, data }: { folder: string; data: string }
       "USAGE",
       `restore writes ${DATABASE_FILE} into the data folder. Unset DATABASE_URL, and use move-to-postgresql afterwards.`,
     );
+  // A console whose folder has just been emptied shows itself again at its next beat.
+  await setTimeout(1.5 * BEAT_MS);
+  for (const each of [data, folder]) requireUnused(each);
+  forgetUsers(data);
   return filling(data, async () => {
     const files = readdirSync(folder, { recursive: true })
       .map(String)

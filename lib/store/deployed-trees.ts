@@ -7,19 +7,22 @@ import { PdsError } from "@/lib/errors";
 import { FolderOutput } from "@/lib/extraction/outputs/folder-output";
 import { syncFolder } from "@/lib/extraction/outputs/package-output";
 import { DEPLOYMENT_MARKER } from "@/lib/extraction/settings/exclusions";
+import { consoleId } from "./mark";
 import { isIntact, packagedFiles } from "./packaged-files";
 import { openPackage } from "./packages";
 import type { Summary } from "./rows/summarize";
 
-export const draftName = ({ id, attempt }: { id: number; attempt: number }): string => `.pds-draft-${id}-${attempt}`;
+export const draftName = ({ id, attempt }: { id: number; attempt: number }): string =>
+  `.pds-draft-${id}-${attempt}-${consoleId()}`;
 
 /** Deletes what deployments that died or were overtaken left in the deployment folder. */
 export async function sweepDrafts(): Promise<void> {
   const folder = await readSetting("deploymentFolder");
   for (const name of folder ? await readdir(folder).catch(() => []) : []) {
-    const [, id, attempt] = /^\.pds-draft-(\d{1,9})-(\d{1,9})$/.exec(name) ?? [];
+    const [, id, attempt, owner = consoleId()] = /^\.pds-draft-(\d{1,9})-(\d{1,9})(?:-(.+))?$/.exec(name) ?? [];
     if (
       id &&
+      owner === consoleId() &&
       (await db().deployment.count({ where: { id: Number(id), attempt: Number(attempt), status: "running" } })) === 0
     )
       await rm(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
@@ -33,7 +36,7 @@ export async function draftTree(
   markerText: string,
 ): Promise<void> {
   const output = new FolderOutput(join(draft, "new"));
-  const fd = openPackage(extractionId);
+  const fd = await openPackage(extractionId);
   let written = 0;
   try {
     for await (const packaged of packagedFiles(extractionId)) {

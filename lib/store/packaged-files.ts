@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync } from "node:fs";
+import type { Readable } from "node:stream";
 import { db } from "@/lib/db/database";
 import { inBatches } from "@/lib/db/in-batches";
 import { rangeChunks } from "@/lib/sources/file-chunks";
 import { counted } from "@/lib/words";
-import { openPackage } from "./packages";
+import { damaged, isWholePackage, openPackage, packageRange } from "./packages";
 import type { Summary } from "./rows/summarize";
 
 export interface PackagedFile {
@@ -36,7 +37,7 @@ export async function* packagedFiles(extractionId: number): AsyncGenerator<Packa
 /** Reads a file of a package, handing on its bytes, and says whether they still have their hash. */
 export async function isIntact(
   fd: number,
-  { offset, bytes, sha256 }: PackagedFile,
+  { offset, bytes, sha256 }: Pick<PackagedFile, "offset" | "bytes" | "sha256">,
   use?: (chunk: Uint8Array) => void,
 ): Promise<boolean> {
   const hash = createHash("sha256");
@@ -47,22 +48,36 @@ export async function isIntact(
   return hash.digest("hex") === sha256;
 }
 
+/** The first `length` bytes of a file of a package, once all of it is known to be intact. */
+export async function packagedBytes(extractionId: number, file: PackagedFile, length: number): Promise<Readable> {
+  const fd = await openPackage(extractionId);
+  try {
+    if (!(await isIntact(fd, file))) throw damaged(extractionId, file.path);
+  } catch (error) {
+    closeSync(fd);
+    throw error;
+  }
+  return packageRange(fd, file.offset, length);
+}
+
 /** How a package differs from what was recorded of it, in words. */
 export async function faultsInPackage(extractionId: number, summary: Summary): Promise<string[]> {
-  const damaged: string[] = [];
+  const changed: string[] = [];
   let files = 0;
-  const fd = openPackage(extractionId);
+  const fd = await openPackage(extractionId);
   try {
     for await (const file of packagedFiles(extractionId)) {
       files++;
-      if (!(await isIntact(fd, file))) damaged.push(file.path);
+      if (!(await isIntact(fd, file))) changed.push(file.path);
     }
+    const resized = fstatSync(fd).size !== summary.packageBytes;
     return [
-      ...(damaged.length > 0
-        ? [`${counted(damaged.length, "file")} in its package changed, first ${damaged[0]}.`]
+      ...(changed.length > 0
+        ? [`${counted(changed.length, "file")} in its package changed, first ${changed[0]}.`]
         : []),
-      ...(fstatSync(fd).size !== summary.packageBytes
-        ? ["Its package has another size than it was written with."]
+      ...(resized ? ["Its package has another size than it was written with."] : []),
+      ...(changed.length === 0 && !resized && !(await isWholePackage(fd, summary.packageBytes))
+        ? ["The headers or the directory of its package changed. Its files did not."]
         : []),
       ...(files !== summary.members + summary.carried ? ["The database does not list all its files."] : []),
     ];

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { open, rm } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { FileStore } from "@tus/file-store";
 import { Upload } from "@tus/server";
@@ -30,11 +30,6 @@ export async function finishedUpload(uploadId: string): Promise<{ uploadId: stri
   const file = await open(uploadPath(uploadId), "r+");
   await file.sync().finally(() => file.close());
   return { uploadId, name, bytes: upload.offset };
-}
-
-/** Makes an upload a kept original. Without its record, the upload route can no longer change or delete it. */
-export function keepUpload(uploadId: string): Promise<void> {
-  return rm(`${uploadPath(uploadId)}.json`, { force: true });
 }
 
 /** Stores bytes as a finished upload, and gives its id. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { trustProcess } from "@/lib/console/actors/actor";
@@ -11,8 +11,9 @@ import { db } from "@/lib/db/database";
 import { migrate } from "@/lib/db/migrate";
 import { takeJob } from "@/lib/jobs/queue";
 import { runJob } from "@/lib/server/run-job";
-import { chooseDataFolder } from "@/lib/store/data-folder";
+import { chooseDataFolder, namesIn } from "@/lib/store/data-folder";
 import { openStore } from "@/lib/store/open-store";
+import { storeUpload } from "@/lib/store/uploads";
 import type { Files } from "./fixtures";
 import { databaseFor, POSTGRESQL } from "./postgresql";
 import { scratch } from "./scratch";
@@ -68,4 +69,24 @@ export async function firstSchema() {
   chooseDataFolder(data);
   await migrate(scratch({ [first]: readFileSync(join(ROOT, first)) }));
   return data;
+}
+
+/** Adds a version from an uploaded dump, and extracts it. */
+export async function uploaded(dump: string, application?: number) {
+  const applicationId = application ?? (await saveApplication({ name: `App ${await db().application.count()}` }));
+  const source = { uploadId: await storeUpload("L.COPYX", Buffer.from(dump)) };
+  const versionId = await addVersion({ applicationId, name: await suggestVersionName({ applicationId }), source });
+  await runJobs();
+  return { applicationId, versionId, ...source };
+}
+
+/** The paths of the packages in a data folder, the oldest first. */
+export const packagesIn = (data: string, folder = "packages") =>
+  namesIn(join(data, folder))
+    .filter((name) => name.endsWith(".zip"))
+    .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
+    .map((name) => join(data, folder, name));
+
+export function replaceIn(path: string, text: string, other: string) {
+  writeFileSync(path, readFileSync(path, "latin1").replace(text, other), "latin1");
 }

@@ -7,7 +7,7 @@ export const PROGRAM = join(import.meta.dirname, "../../dist/pds-console.js");
 /** The environment, without whatever would point a console at someone's real data. */
 export function cleanEnvironment(more = {}) {
   const kept = Object.entries(process.env).filter(([name]) => !/^(PDS_|DATABASE_URL$|PORT$)/.test(name));
-  return { ...Object.fromEntries(kept), ...more };
+  return { ...Object.fromEntries(kept), PDS_ENV_FILE: "", ...more };
 }
 
 /** Starts the built program in a process group of its own. `ready` gives what it first prints that matches. */

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { served } from "@/lib/testing/client";
 import { pdsConsole } from "@/lib/testing/command";
+import { packagesIn, replaceIn } from "@/lib/testing/console";
 import { punched } from "@/lib/testing/fixtures";
 import { scratch } from "@/lib/testing/scratch";
 
@@ -14,7 +15,7 @@ test("a backup of a running console is restored whole, and verify finds a change
   expect(readdirSync(join(folder, "copy"))).toEqual(["console.db", "installation", "packages", "uploads"]);
   await server.api("/applications/1", undefined, "DELETE");
 
-  expect(pdsConsole(folder, "restore", "copy", "--data", server.data).stderr).toContain("not an empty folder");
+  expect(pdsConsole(folder, "restore", "copy", "--data", server.data).stderr).toContain("in use by a running console");
   expect(pdsConsole(folder, "restore", "copy", "--data", "back")).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("1 file in 1 version checked: 0 faults"),
@@ -23,8 +24,7 @@ test("a backup of a running console is restored whole, and verify finds a change
   expect(await restored.api("/versions/1")).toEqual(version);
   expect(await (await restored.request("/api/v1/versions/1/file?path=L.COPYX/A.cpy")).text()).toBe("the text\n");
 
-  const path = join(folder, "back/packages/1.zip");
-  writeFileSync(path, readFileSync(path, "latin1").replace("the text", "the test"), "latin1");
+  replaceIn(packagesIn(join(folder, "back"))[0], "the text", "the test");
   expect(pdsConsole(folder, "verify", "--data", "back")).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("Pay › Version 1: 1 file in its package changed, first L.COPYX/A.cpy"),

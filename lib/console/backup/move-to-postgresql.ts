@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { requireRole } from "@/lib/console/actors/actor";
+import { checkpoint } from "@/lib/db/checkpoint";
 import { copyTables } from "@/lib/db/copy-tables";
 import { db } from "@/lib/db/database";
 import { databaseUrl, describeUrl, isPostgresql, sqliteUrl } from "@/lib/db/database-url";
@@ -8,6 +9,7 @@ import { PdsError } from "@/lib/errors";
 import { databasePath } from "@/lib/store/data-folder";
 import { checkInstallation, remarkInstallation } from "@/lib/store/mark";
 import { migrateStore } from "@/lib/store/open-store";
+import { announce } from "@/lib/store/presence";
 
 /** Copies the data folder's SQLite database to the one in DATABASE_URL. The files stay where they are. Returns the number of rows. */
 export async function moveToPostgresql({ root }: { root: string }): Promise<number> {
@@ -16,6 +18,7 @@ export async function moveToPostgresql({ root }: { root: string }): Promise<numb
   if (!isPostgresql(to)) throw new PdsError("USAGE", "Set DATABASE_URL to the PostgreSQL database to move to.");
   if (!existsSync(file))
     throw new PdsError("USAGE", `${file} does not exist. Name the console's data folder with --data.`);
+  announce("move");
   const from = sqliteUrl(file);
   await migrateStore(root, from);
   await checkInstallation(from);
@@ -25,6 +28,7 @@ export async function moveToPostgresql({ root }: { root: string }): Promise<numb
       "CONFLICT",
       `${describeUrl(to)} is in use already, so nothing was moved. Name an empty database.`,
     );
+  await checkpoint("TRUNCATE", from);
   const rows = await copyTables(from, to);
   await remarkInstallation();
   return rows;

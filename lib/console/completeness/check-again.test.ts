@@ -5,8 +5,8 @@ import { acceptVersion } from "@/lib/console/workflow/decide-version";
 import { deliverVersion } from "@/lib/console/workflow/deliver-version";
 import { getAssessment } from "@/lib/console/workflow/get-assessment";
 import { db } from "@/lib/db/database";
-import { packagePath } from "@/lib/store/data-folder";
-import { delivered, freshConsole, runJobs } from "@/lib/testing/console";
+import { dataFolder } from "@/lib/store/data-folder";
+import { delivered, freshConsole, packagesIn, runJobs } from "@/lib/testing/console";
 import { program, punched } from "@/lib/testing/fixtures";
 import { checkAgain } from "./check-again";
 import { getCompleteness } from "./get-completeness";
@@ -53,7 +53,7 @@ test("an accepted version of an earlier release is not called complete until it 
 test("a damaged package fails the check, and what was known stays", async () => {
   await freshConsole();
   const { versionId, extractionId } = await delivered({ "P.cbl": program("P", "COPY GONE.") });
-  const path = packagePath(extractionId);
+  const path = packagesIn(dataFolder())[0];
   writeFileSync(path, readFileSync(path, "latin1").replace("COPY GONE", "MOVE GONE"), "latin1");
   await checkAgain({ versionId });
   await runJobs();

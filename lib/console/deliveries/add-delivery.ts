@@ -10,7 +10,8 @@ import { folded } from "@/lib/extraction/pipeline/names/file-names";
 import { createVersion } from "./add-version";
 import { attachSource } from "./attach-source";
 
-async function applicationNamed(name: string, transaction: Transaction): Promise<Application> {
+/** Adds it if there is none. */
+export async function applicationNamed(name: string, transaction: Transaction): Promise<Application> {
   const nameKey = folded(name);
   const select = { id: true, name: true };
   const known = await transaction.application.findUnique({ where: { nameKey }, select });

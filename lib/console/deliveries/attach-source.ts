@@ -1,6 +1,7 @@
 import type { SourceChoice } from "@/lib/console/schemas";
 import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
-import { finishedUpload, keepUpload } from "@/lib/store/uploads";
+import { keepingUpload } from "@/lib/store/originals";
+import { finishedUpload } from "@/lib/store/uploads";
 
 export interface SourceRow {
   name: string;
@@ -15,7 +16,6 @@ export async function attachSource<T>(source: SourceChoice, store: (row: SourceR
     await resolvePlace(source);
     return store({ name: source.path, location: source.location });
   }
-  const stored = await store(await finishedUpload(source.uploadId));
-  await keepUpload(source.uploadId);
-  return stored;
+  const row = await finishedUpload(source.uploadId);
+  return keepingUpload(source.uploadId, () => store(row));
 }

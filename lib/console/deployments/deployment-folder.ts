@@ -1,10 +1,13 @@
 import { accessSync, constants } from "node:fs";
-import { isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { requireRole } from "@/lib/console/actors/actor";
 import { changeSetting } from "@/lib/console/audit/change-setting";
-import { problemWithFolder } from "@/lib/console/source-folders/list-source-folders";
+import { liesIn } from "@/lib/console/source-folders/lies-in";
+import { listLocations, problemWithFolder } from "@/lib/console/source-folders/list-source-folders";
+import { db } from "@/lib/db/database";
 import { readSetting } from "@/lib/db/settings";
 import { causeOf, PdsError } from "@/lib/errors";
+import { deployedIn, isForeign } from "./marker";
 
 export interface DeploymentFolder {
   /** Empty where none is set. */
@@ -12,12 +15,30 @@ export interface DeploymentFolder {
   problem: string | undefined;
 }
 
-function problemWith(path: string): string | undefined {
+/** Why a folder that can be written is not this console's to deploy to. */
+export async function conflictOf(path: string): Promise<string | undefined> {
+  const source = (await listLocations()).find((location) => liesIn(location, path));
+  if (source) return `it is inside the source folder ${source}, where a deployment could replace what was delivered`;
+  const foreign = deployedIn(path).find(({ marker }) => isForeign(marker));
+  return foreign && `another console deploys there, such as ${foreign.name}`;
+}
+
+/** Release 0.1.0 did not sign its markers. The audit log knows where this console has deployed. */
+async function unsignedStranger(path: string): Promise<string | undefined> {
+  const unsigned = deployedIn(path).filter(({ marker }) => marker.console === undefined);
+  if (!unsigned[0]) return undefined;
+  const events = await db().auditEvent.groupBy({ by: "after", where: { action: "Deployed a version" } });
+  const folders = new Set(events.map(({ after }) => dirname(after ?? "")));
+  if ([...folders].some((folder) => liesIn(folder, path) && liesIn(path, folder))) return undefined;
+  return `another console has deployed there, such as ${unsigned[0].name}`;
+}
+
+async function problemWith(path: string): Promise<string | undefined> {
   if (path === "") return undefined;
   if (!isAbsolute(path)) return "it is not a full path";
   try {
     accessSync(path, constants.W_OK);
-    return problemWithFolder(path);
+    return problemWithFolder(path) ?? (await conflictOf(path));
   } catch (error) {
     return causeOf(error);
   }
@@ -26,12 +47,12 @@ function problemWith(path: string): string | undefined {
 export async function getDeploymentFolder(): Promise<DeploymentFolder> {
   requireRole("viewer");
   const path = await readSetting("deploymentFolder");
-  return { path, problem: problemWith(path) };
+  return { path, problem: await problemWith(path) };
 }
 
 export async function setDeploymentFolder({ path }: { path: string }): Promise<void> {
   requireRole("administrator");
-  const problem = problemWith(path);
+  const problem = (await problemWith(path)) ?? (path && (await unsignedStranger(path)));
   if (problem) throw new PdsError("INVALID", `${path} cannot be used: ${problem}`, { field: "path" });
   await changeSetting("deploymentFolder", path && resolve(path));
 }

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Application } from "@/lib/console/applications/get-application";
 import type { Version } from "@/lib/console/versions/version";
@@ -6,6 +6,7 @@ import { db, type Transaction } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { folded, safeFileName } from "@/lib/extraction/pipeline/names/file-names";
 import { DEPLOYMENT_MARKER } from "@/lib/extraction/settings/exclusions";
+import { consoleId } from "@/lib/store/mark";
 
 /** Names that start with a dot are kept for drafts. */
 export function folderNameOf({ name }: Application): string {
@@ -14,18 +15,32 @@ export function folderNameOf({ name }: Application): string {
 
 /** Says which version a deployed folder holds, and that the console made it. */
 export function markerOf({ id, name, date, application }: Version): string {
-  return `${JSON.stringify({ deployedBy: "pds-console", application, version: { id, name, date } }, null, 2)}\n`;
+  return `${JSON.stringify({ deployedBy: "pds-console", console: consoleId(), application, version: { id, name, date } }, null, 2)}\n`;
 }
 
-function ownerOf(folder: string): number | undefined {
+interface Marker {
+  /** Absent where release 0.1.0 wrote it. */
+  console?: string;
+  application: { id: number };
+}
+
+function markerIn(folder: string): Marker | undefined {
   try {
     const marker = JSON.parse(readFileSync(join(folder, DEPLOYMENT_MARKER), "utf8"));
-    return marker.deployedBy === "pds-console" && Number.isInteger(marker.application.id)
-      ? marker.application.id
-      : undefined;
+    return marker.deployedBy === "pds-console" && Number.isInteger(marker.application.id) ? marker : undefined;
   } catch {
     return undefined;
   }
+}
+
+export const isForeign = (marker: Marker): boolean => marker.console !== undefined && marker.console !== consoleId();
+
+/** The deployed trees in a folder, and the one that it is itself. */
+export function deployedIn(folder: string): { name: string; marker: Marker }[] {
+  return [folder, ...readdirSync(folder).map((name) => join(folder, name))].flatMap((name) => {
+    const marker = markerIn(name);
+    return marker ? [{ name, marker }] : [];
+  });
 }
 
 /** Throws unless the place is free, or holds a deployment that no other application needs. */
@@ -36,12 +51,13 @@ export async function checkReplaceable(
 ): Promise<void> {
   const stats = lstatSync(target, { throwIfNoEntry: false });
   if (!stats) return;
-  const id = stats.isDirectory() ? ownerOf(target) : undefined;
-  if (id === undefined)
+  const marker = stats.isDirectory() ? markerIn(target) : undefined;
+  if (!marker || isForeign(marker))
     throw new PdsError(
       "CONFLICT",
-      `${target} was not made by PDS Console, so it was left as it is. Move it away or rename the application, then retry.`,
+      `${target} was not made by ${marker ? "this console" : "PDS Console"}, so it was left as it is. Move it away or rename the application, then retry.`,
     );
+  const { id } = marker.application;
   const owner = id === application.id ? null : await database.application.findUnique({ where: { id } });
   if (owner && folded(folderNameOf(owner)) === folded(basename(target)))
     throw new PdsError(

@@ -2,9 +2,11 @@ import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { getExtractedVersion } from "@/lib/console/versions/get-version";
 import { db } from "@/lib/db/database";
+import { PdsError } from "@/lib/errors";
 import { writing } from "@/lib/extraction/outputs/output";
 import { type Job, writeAsJob } from "@/lib/jobs/queue";
 import { discardDraft, draftName, draftTree, publishTree } from "@/lib/store/deployed-trees";
+import { conflictOf } from "./deployment-folder";
 import { checkReplaceable, markerOf } from "./marker";
 
 /** Writes the tree under a hidden name, and gives it the application's name only when it is whole. */
@@ -16,6 +18,12 @@ export async function runDeployment(job: Job): Promise<void> {
   const draft = join(dirname(target), draftName(job));
   // The folder itself must be there: a share that is not mounted must not be replaced by a local one.
   writing(dirname(target), () => statSync(dirname(target)));
+  const conflict = await conflictOf(dirname(target));
+  if (conflict)
+    throw new PdsError(
+      "CONFLICT",
+      `Nothing was deployed to ${dirname(target)}: ${conflict}. Choose another folder under Deployment.`,
+    );
   await checkReplaceable(target, version.application);
   try {
     await draftTree(draft, version.content, markerOf(version));

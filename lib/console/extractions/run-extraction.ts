@@ -7,14 +7,17 @@ import { explainRenaming, renamed } from "@/lib/extraction/settings/follow-moves
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
 import type { Finding } from "@/lib/findings";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
-import { draftPackage, publishPackage } from "@/lib/store/packages";
+import { describePackage } from "@/lib/store/descriptions/describe";
+import { hashOriginals } from "@/lib/store/originals";
+import { draftPackage, newPackageName, publishPackage } from "@/lib/store/packages";
 import { deleteRowsOf } from "@/lib/store/rows/delete-rows";
 import { RowRecorder } from "@/lib/store/rows/row-recorder";
 import type { RowWriter } from "@/lib/store/rows/row-writer";
 import { type Summary, summarize } from "@/lib/store/rows/summarize";
+import { discardUnfinished } from "@/lib/store/sweep-packages";
 import { choicesFor } from "./choices-for";
 import { followSettings, storeRenaming } from "./follow-settings";
-import { openSources } from "./open-sources";
+import { checkOriginals, openSources } from "./open-sources";
 import { takeInventory } from "./take-inventory";
 
 const REPORT_EVERY_MS = 250;
@@ -49,23 +52,34 @@ async function packageSources(
   await recorder.flush();
 
   const summary: Summary = { ...(await summarize(job.id, output.finish())), discovery };
-  // Inside the transaction, so that a job that was taken over cannot publish, and before any row points to the package.
-  await writeAsJob(job, { summary: JSON.stringify(summary) }, async () => publishPackage(output, job.id));
+  const name = newPackageName(job.id);
+  await writeAsJob(job, {}, (transaction) =>
+    transaction.extraction.updateMany({ where: { id: job.id }, data: { package: name } }),
+  );
+  // Inside the transaction, so that a job that was taken over cannot publish.
+  await writeAsJob(job, { summary: JSON.stringify(summary) }, async () => publishPackage(output, name));
   return list.files;
 }
 
 async function extractInto(output: PackageOutput, job: Job): Promise<void> {
-  const { plan: queued = "", versionId } = (await db().extraction.findUnique({ where: { id: job.id } })) ?? {};
+  const {
+    plan: queued = "",
+    versionId,
+    package: earlier,
+  } = (await db().extraction.findUnique({ where: { id: job.id } })) ?? {};
   if (!versionId) return;
   if (job.attempt > 1) {
     await changeJob(job, { summary: null });
+    if (earlier) await writeAsJob(job, {}, () => discardUnfinished(earlier));
     await deleteRowsOf(job.id, writerOf(job).write);
   }
+  await checkOriginals(versionId);
   const plan: ExtractionPlan = JSON.parse(queued);
   const renaming = await followSettings(versionId, plan);
   const files = await (renaming
     ? packageSources(job, output, versionId, renamed(plan, renaming), explainRenaming(renaming))
     : packageSources(job, output, versionId, plan, []));
+  await hashOriginals({ versionId });
   const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId)));
   await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
     await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
@@ -85,4 +99,5 @@ export async function runExtraction(job: Job): Promise<void> {
     // Before a failure is recorded, which on a full disk it could not be.
     output.discard();
   }
+  await describePackage(job.id);
 }

@@ -18,7 +18,7 @@ export async function takeInventory(writer: RowWriter, files: StockedFile[], cho
   const { extractionId } = writer;
   const rows: Row[] = [];
   const cardHashes = new CardHashes(writer);
-  const fd = openPackage(extractionId);
+  const fd = await openPackage(extractionId);
   try {
     const stocktaking = new Stocktaking(
       {

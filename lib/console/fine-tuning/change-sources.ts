@@ -8,6 +8,7 @@ import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
 import { isBusy } from "@/lib/console/versions/version";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
+import { requestRemoval } from "@/lib/store/originals";
 import { sweep } from "@/lib/store/sweep";
 
 /** Adds a source to an opened version, and extracts all its sources again. */
@@ -40,6 +41,7 @@ export async function removeSource({ versionId, sourceId }: z.infer<typeof sourc
       throw new PdsError("CONFLICT", "The sources are being read. Wait for the extraction, or cancel it.");
     if (!sources.some(({ id }) => id !== sourceId))
       throw new PdsError("CONFLICT", "A version needs a source. Add another one first.");
+    await requestRemoval({ versionId, id: sourceId }, transaction);
     await transaction.version.update({
       where: { id: versionId },
       data: { sources: { deleteMany: { id: sourceId } } },

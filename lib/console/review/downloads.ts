@@ -5,19 +5,16 @@ import { getBrowsableVersion, getExtractedVersion } from "@/lib/console/versions
 import type { VersionKey } from "@/lib/console/versions/version";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { packageRange } from "@/lib/store/packages";
+import { type PackagedFile, packagedBytes } from "@/lib/store/packaged-files";
+import { wholePackage } from "@/lib/store/packages";
 import { fileNameOf } from "@/lib/words";
 
 export async function downloadVersion(key: VersionKey): Promise<Download> {
   const version = await getExtractedVersion(key);
   const { extractionId, summary } = version.content;
   const bytes = summary.packageBytes;
-  return {
-    name: await recordDownload(version, ".zip"),
-    type: "application/zip",
-    bytes,
-    body: packageRange(extractionId, 0, bytes),
-  };
+  const name = await recordDownload(version, ".zip");
+  return { name, type: "application/zip", bytes, body: await wholePackage(extractionId, bytes) };
 }
 
 /** A member or a carried-over file, or its first `limit` bytes. */
@@ -35,6 +32,6 @@ export async function downloadFile({
   // The viewer asks for a limited part.
   await audit(limit === Infinity ? "Downloaded" : "Viewed", titleOf(version), { after: path });
   const bytes = Math.min(file.bytes ?? 0, limit);
-  const body = packageRange(extractionId, file.offset ?? 0, bytes);
+  const body = await packagedBytes(extractionId, file as PackagedFile, bytes);
   return { name: fileNameOf(path), type: "application/octet-stream", bytes, body };
 }

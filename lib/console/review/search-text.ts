@@ -9,8 +9,8 @@ import { PdsError } from "@/lib/errors";
 import { SCANNED_BYTES } from "@/lib/extraction/scan-file";
 import { rangeChunks, readAt } from "@/lib/sources/file-chunks";
 import type { PackagedFile } from "@/lib/store/packaged-files";
-import { packagedFiles } from "@/lib/store/packaged-files";
-import { openPackage } from "@/lib/store/packages";
+import { isIntact, packagedFiles } from "@/lib/store/packaged-files";
+import { damaged, openPackage } from "@/lib/store/packages";
 
 export const searchSchema = z.object({
   q: z.string().min(1, "Enter the text to look for").max(200, "Use at most 200 characters"),
@@ -95,10 +95,12 @@ export async function searchText({
     nextPause = performance.now() + PAUSE_EVERY_MS;
   }
   const matches: Match[] = [];
-  const fd = openPackage(extractionId);
+  const fd = await openPackage(extractionId);
   try {
     for await (const file of packagedFiles(extractionId)) {
       if (!file.member) break;
+      // Damage could hide a match.
+      if (!(await isIntact(fd, file))) throw damaged(extractionId, file.path);
       for await (const match of matchesIn(fd, file, pattern, pause)) {
         if (matches.length === MOST_MATCHES) return { matches, capped: true };
         matches.push(match);

@@ -2,7 +2,9 @@ import { isAbsolute, resolve } from "node:path";
 import { requireRole } from "@/lib/console/actors/actor";
 import { audit } from "@/lib/console/audit/audit";
 import { db, unlessTaken } from "@/lib/db/database";
+import { readSetting } from "@/lib/db/settings";
 import { PdsError } from "@/lib/errors";
+import { liesIn } from "./lies-in";
 import { problemWithFolder } from "./list-source-folders";
 
 function requireChangeable(): void {
@@ -16,7 +18,11 @@ function requireChangeable(): void {
 
 export async function addSourceFolder({ path }: { path: string }): Promise<void> {
   requireChangeable();
-  const problem = isAbsolute(path) ? problemWithFolder(path) : "it is not a full path";
+  const deployed = await readSetting("deploymentFolder");
+  const holdsDeployed = deployed !== "" && liesIn(path, deployed);
+  const problem = isAbsolute(path)
+    ? (problemWithFolder(path) ?? (holdsDeployed && `it holds the deployment folder ${deployed}`))
+    : "it is not a full path";
   if (problem) throw new PdsError("INVALID", `${path} cannot be used: ${problem}`, { field: "path" });
   await unlessTaken(
     db().sourceFolder.create({ data: { path: resolve(path) } }),

@@ -1,9 +1,10 @@
-import { accessSync, constants, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { requireRole } from "@/lib/console/actors/actor";
 import { db } from "@/lib/db/database";
 import { causeOf } from "@/lib/errors";
 import { dataFolder } from "@/lib/store/data-folder";
+import { liesIn } from "./lies-in";
 
 export interface SourceFolder {
   path: string;
@@ -27,9 +28,7 @@ export function problemWithFolder(path: string): string | undefined {
   try {
     if (!statSync(path).isDirectory()) return "it is not a folder";
     accessSync(path, constants.R_OK | constants.X_OK);
-    return isWithin(realpathSync(dataFolder()), realpathSync(path))
-      ? "it is inside the console's data folder"
-      : undefined;
+    return liesIn(dataFolder(), path) ? "it is inside the console's data folder" : undefined;
   } catch (error) {
     return causeOf(error);
   }

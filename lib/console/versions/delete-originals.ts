@@ -2,6 +2,7 @@ import { requireRole } from "@/lib/console/actors/actor";
 import { audit, titleOf } from "@/lib/console/audit/audit";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
+import { requestRemoval } from "@/lib/store/originals";
 import { sweep } from "@/lib/store/sweep";
 import { getVersion } from "./get-version";
 import { isBusy } from "./version";
@@ -18,6 +19,7 @@ export async function deleteOriginals({ versionId }: { versionId: number }): Pro
       );
     if (version.stale)
       throw new PdsError("CONFLICT", `${version.name} has changes that need its originals. Extract it again first.`);
+    await requestRemoval({ versionId }, transaction);
     await transaction.source.updateMany({ where: { versionId }, data: { uploadId: null } });
     await audit("Deleted the originals", titleOf(version), {}, transaction);
   });

@@ -4,11 +4,12 @@ import { audit, titleOf } from "@/lib/console/audit/audit";
 import type { relabelVersionSchema } from "@/lib/console/schemas";
 import { exclusively, unlessTaken } from "@/lib/db/database";
 import { folded } from "@/lib/extraction/pipeline/names/file-names";
+import { relabel } from "@/lib/store/descriptions/describe";
 import { getOpenedVersion } from "./get-version-in";
 
-export function relabelVersion({ versionId, name, date }: z.infer<typeof relabelVersionSchema>): Promise<void> {
+export async function relabelVersion({ versionId, name, date }: z.infer<typeof relabelVersionSchema>): Promise<void> {
   requireRole("deliverer");
-  return exclusively(async (transaction) => {
+  await exclusively(async (transaction) => {
     const old = await getOpenedVersion({ versionId }, transaction);
     const update = transaction.version.update({
       where: { id: versionId },
@@ -22,4 +23,5 @@ export function relabelVersion({ versionId, name, date }: z.infer<typeof relabel
       transaction,
     );
   });
+  await relabel({ id: versionId });
 }

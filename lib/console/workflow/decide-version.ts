@@ -7,6 +7,7 @@ import { getVersion } from "@/lib/console/versions/get-version";
 import { getVersionIn } from "@/lib/console/versions/get-version-in";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
+import { relabel } from "@/lib/store/descriptions/describe";
 import { counted } from "@/lib/words";
 import { getAssessment } from "./get-assessment";
 import { setCurrent } from "./make-current";
@@ -40,6 +41,7 @@ async function decide(state: "accepted" | "rejected", { versionId, by, comment }
     );
     if (state === "accepted") await setCurrent(version, transaction);
   });
+  await relabel({ id: versionId });
 }
 
 /** Accepts a delivered version, and makes it the current one. */

@@ -5,11 +5,12 @@ import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
 import { isBusy } from "@/lib/console/versions/version";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
+import { relabel } from "@/lib/store/descriptions/describe";
 
 /** Freezes an opened version, so that it can be decided on. */
-export function deliverVersion({ versionId }: { versionId: number }): Promise<void> {
+export async function deliverVersion({ versionId }: { versionId: number }): Promise<void> {
   requireRole("deliverer");
-  return exclusively(async (transaction) => {
+  await exclusively(async (transaction) => {
     const { name, content, job, stale, application } = await getOpenedVersion({ versionId }, transaction);
     if (!content || isBusy(job))
       throw new PdsError("CONFLICT", `${name} can be delivered once its extraction has succeeded.`);
@@ -19,4 +20,5 @@ export function deliverVersion({ versionId }: { versionId: number }): Promise<vo
     await transaction.version.update({ where: { id: versionId }, data: { state: "delivered" } });
     await audit("Delivered a version", titleOf({ application, name }), {}, transaction);
   });
+  await relabel({ id: versionId });
 }

@@ -1,0 +1,50 @@
+/** A package's members, other files, dumps and findings: gzipped lines of JSON, each with a table's name and some of its rows. */
+import { createReadStream, createWriteStream } from "node:fs";
+import { createInterface } from "node:readline";
+import { pipeline } from "node:stream/promises";
+import { setImmediate } from "node:timers/promises";
+import { createGunzip, createGzip } from "node:zlib";
+import { bulkInsert, type Row } from "@/lib/db/bulk-insert";
+import { db, type Transaction } from "@/lib/db/database";
+
+const TABLES = { Member: "member", OtherFile: "otherFile", Dump: "dump", Finding: "finding" } as const;
+const AT_ONCE = 1000;
+
+async function* linesOf(extractionId: number): AsyncGenerator<string> {
+  for (const [name, model] of Object.entries(TABLES)) {
+    const table = db()[model] as Transaction["dump"];
+    const { _min, _max } = await table.aggregate({ where: { extractionId }, _min: { id: true }, _max: { id: true } });
+    // By ids alone: with the extraction in the query, the database would sort all its rows for each batch.
+    for (let next = Number(_min.id ?? 1); next <= Number(_max.id ?? 0); next += AT_ONCE) {
+      const rows = await table.findMany({ where: { id: { gte: next, lt: next + AT_ONCE } }, orderBy: { id: "asc" } });
+      const own = rows.flatMap(({ id: _, extractionId: owner, ...row }) => (owner === extractionId ? [row] : []));
+      if (own.length > 0) yield `${JSON.stringify([name, own])}\n`;
+      await setImmediate();
+    }
+  }
+}
+
+export function writeRowFile(extractionId: number, path: string): Promise<void> {
+  return pipeline(linesOf(extractionId), createGzip({ level: 1 }), createWriteStream(path, { flush: true }));
+}
+
+/** Throws if the file is absent or damaged. */
+export async function* readRowFile(path: string): AsyncGenerator<[table: keyof typeof TABLES, rows: Row[]]> {
+  const input = createGunzip();
+  pipeline(createReadStream(path), input).catch(() => {});
+  for await (const line of createInterface({ input })) {
+    const [table, rows] = JSON.parse(line);
+    if (!Object.hasOwn(TABLES, table) || Object.keys(rows[0]).some((column) => /\W/.test(column)))
+      throw new Error("it holds other rows than a package's");
+    yield [table, rows];
+  }
+}
+
+export async function storeRowFile(path: string, extractionId: number, transaction: Transaction): Promise<void> {
+  for await (const [table, rows] of readRowFile(path))
+    await bulkInsert(
+      transaction,
+      table,
+      rows.map((row) => ({ ...row, extractionId })),
+    );
+}
