@@ -1,3 +1,5 @@
+import { printableJson } from "./words";
+
 const ITEMS_A_PIECE = 1000;
 
 async function* slices(list: unknown[] | AsyncIterable<unknown>): AsyncGenerator<unknown[]> {
@@ -16,12 +18,12 @@ export async function* jsonPieces(object: object): AsyncGenerator<string> {
   for (const [index, [key, value]] of Object.entries(object).entries()) {
     yield `${index === 0 ? "{" : ","}\n  ${JSON.stringify(key)}: `;
     if (!Array.isArray(value) && !(Symbol.asyncIterator in Object(value))) {
-      yield JSON.stringify(value);
+      yield printableJson(JSON.stringify(value) ?? "null");
       continue;
     }
     let before = "[";
     for await (const items of slices(value)) {
-      yield before + items.map((item) => `\n    ${JSON.stringify(item)}`).join(",");
+      yield before + printableJson(items.map((item) => `\n    ${JSON.stringify(item)}`).join(","));
       before = ",";
     }
     yield before === "[" ? "[]" : "\n  ]";

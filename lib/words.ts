@@ -18,9 +18,23 @@ export function hex(byte: number): string {
   return `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
 }
 
-/** Control characters would act on a terminal, so they are shown instead. */
+/** Controls act on a terminal. Line separators and bidirectional marks make a name read as another. */
+const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
 export function printable(text: string): string {
-  return text.replace(/[\x00-\x1f\x7f-\x9f]/g, "·");
+  return text.replace(UNPRINTABLE, "·");
+}
+
+const escapeOf = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** The same where a reader may need to know which character it was: `\u202e`. */
+export function escaped(text: string): string {
+  return text.replace(UNPRINTABLE, escapeOf);
+}
+
+/** JSON that is safe to print, and parses to the same value. A line feed in it is layout: those in strings are escaped. */
+export function printableJson(json: string): string {
+  return json.replace(UNPRINTABLE, (character) => (character === "\n" ? character : escapeOf(character)));
 }
 
 /** A short piece of a user's text, for a message. */

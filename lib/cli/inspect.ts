@@ -9,6 +9,7 @@ import { archiveKind } from "@/lib/sources/archive-kind";
 import { readSample } from "@/lib/sources/read-sample";
 import { printable } from "@/lib/words";
 import { type PlanOptions, readingFromOptions } from "./plan-options";
+import { printJson } from "./terminal";
 
 function flagsFor({ format, settings }: Detection): string {
   const { libraryContent, banner, leftMargin, lineMaxLength, encoding, recordLength } = settings;
@@ -67,7 +68,7 @@ export async function inspect(file: string, options: PlanOptions & { json?: bool
     ? TRANSLATED_XMIT
     : "No known or repeated banner stands in its first part. If it is a dump, name its banner with extract --banner.";
   const result = found ? { dump: true, ...found } : { dump: false, sure: false, format: null, reason };
-  if (options.json) console.log(JSON.stringify({ path: file, ...result }, null, 2));
+  if (options.json) printJson({ path: file, ...result });
   else
     console.log(
       (found ? describe(file, found) : [`${file} does not look like a dump. ${reason}`]).map(printable).join("\n"),

@@ -1,5 +1,5 @@
 import type { Progress } from "@/lib/extraction/pipeline/extract-delivery";
-import { counted, printable, sized } from "@/lib/words";
+import { counted, printable, printableJson, sized } from "@/lib/words";
 
 export interface Watch {
   signal: AbortSignal;
@@ -9,6 +9,10 @@ export interface Watch {
 export function showStatus(text: string): void {
   if (process.stderr.isTTY)
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export function printJson(value: object): void {
+  console.log(printableJson(JSON.stringify(value, null, 2)));
 }
 
 /** Runs long work with a progress line on a terminal, and lets Ctrl-C stop it in good order. */

@@ -21,7 +21,13 @@ async function* rows(list: AuditList, newest: number): AsyncGenerator<unknown[]>
       take: BATCH,
     });
     for (const event of events) {
-      yield [inUtc(event.at), event.actor, event.action, event.subject, auditDetails(event).join("\n")];
+      yield [
+        inUtc(event.at),
+        event.actor,
+        event.action,
+        event.subject,
+        auditDetails(event).flatMap((line) => line.split("\n")),
+      ];
     }
     if (events.length < BATCH) return;
     rest = { id: { [list.order === "asc" ? "gt" : "lt"]: events.at(-1)?.id } };
