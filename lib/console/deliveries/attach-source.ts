@@ -1,3 +1,4 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import type { SourceChoice } from "@/lib/console/schemas";
 import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
 import { finishedUpload, keepUpload } from "@/lib/store/uploads";
@@ -15,7 +16,7 @@ export async function attachSource<T>(source: SourceChoice, store: (row: SourceR
     await resolvePlace(source);
     return store({ name: source.path, location: source.location });
   }
-  const stored = await store(await finishedUpload(source.uploadId));
+  const stored = await store(await finishedUpload(source.uploadId, requireRole("deliverer").userId));
   await keepUpload(source.uploadId);
   return stored;
 }
