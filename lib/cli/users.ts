@@ -9,6 +9,7 @@ import { addUserSchema, resetPasswordSchema } from "@/lib/console/schemas";
 import { PdsError } from "@/lib/errors";
 import { ROOT } from "@/lib/server/installation";
 import { openStore } from "@/lib/store/open-store";
+import { printable } from "@/lib/words";
 import { openExisting } from "./maintenance";
 
 /** From PDS_PASSWORD, a pipe or the terminal. An argument would show in the list of processes. */
@@ -58,5 +59,7 @@ export async function addUserCommand(
 export async function resetPasswordCommand(email: string, { data }: { data: string }): Promise<void> {
   await openExisting(data);
   await resetPassword(checked(resetPasswordSchema, { email, password: await readPassword() }));
-  console.log(`The password of ${email} was set, and their sessions were ended.`);
+  console.log(
+    printable(`The password of ${email} was set, and their sessions were ended. Their API keys were revoked.`),
+  );
 }

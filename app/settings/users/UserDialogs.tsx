@@ -77,7 +77,7 @@ export function ResetPasswordDialog({ user: { email }, onClose }: { user: User; 
   });
   return (
     <FormDialog title={`Reset the password of ${email}`} form={form} onClose={onClose}>
-      <NewPasswordFields form={form} help="Their sessions end." autoFocus />
+      <NewPasswordFields form={form} help="Their sessions end, and their API keys are revoked." autoFocus />
     </FormDialog>
   );
 }

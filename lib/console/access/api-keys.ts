@@ -4,6 +4,7 @@ import { audit } from "@/lib/console/audit/audit";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { auth } from "./auth";
+import { requireInPerson } from "./in-person";
 import type { newApiKeySchema } from "./key-lifetime";
 
 const DAY_SECONDS = 24 * 60 * 60;
@@ -33,6 +34,7 @@ export function listApiKeys(): Promise<ApiKey[]> {
 
 /** Returns the key, this once. It acts with its user's role. */
 export async function createApiKey({ name, days }: z.infer<typeof newApiKeySchema>): Promise<string> {
+  requireInPerson("viewer");
   const expiresIn = days ? days * DAY_SECONDS : null;
   const { key } = await auth().api.createApiKey({ body: { userId: ownId(), name, expiresIn } });
   await audit("Created an API key", name, { after: days ? `Expires after ${days} days` : "Never expires" });

@@ -15,5 +15,7 @@ export async function identify(headers: Headers): Promise<Actor | undefined> {
     ? (await api.verifyApiKey({ body: { key } })).key?.referenceId
     : (await api.getSession({ headers }))?.user.id;
   const user = id ? await db().user.findUnique({ where: { id, disabled: false } }) : null;
-  return user ? { userId: user.id, name: `${user.name} <${user.email}>`, role: user.role as Role } : undefined;
+  return user
+    ? { userId: user.id, name: `${user.name} <${user.email}>`, role: user.role as Role, byKey: !!key }
+    : undefined;
 }

@@ -8,6 +8,7 @@ import { listSchema, type Page, pageOfAll } from "@/lib/console/lists";
 import type { addUserSchema, changeUserSchema, resetPasswordSchema, userKeySchema } from "@/lib/console/schemas";
 import { db, exclusively, type Transaction, unlessTaken } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
+import { requireInPerson } from "./in-person";
 import { singleSignOn } from "./site";
 
 export interface User {
@@ -54,7 +55,7 @@ function keepingAdministrator(change: (transaction: Transaction) => Promise<void
 
 /** The first user turns sign-in on. One without a password can use single sign-on only. */
 export async function addUser({ password, ...user }: z.infer<typeof addUserSchema>): Promise<void> {
-  requireRole("administrator");
+  requireInPerson("administrator");
   if (password === "" && !singleSignOn())
     throw new PdsError("INVALID", "Without single sign-on, a user needs a password", { field: "password" });
   const hash = password && (await hashPassword(password));
@@ -71,7 +72,7 @@ export async function addUser({ password, ...user }: z.infer<typeof addUserSchem
 }
 
 export function changeUser({ email, ...after }: z.infer<typeof changeUserSchema>): Promise<void> {
-  requireRole("administrator");
+  requireInPerson("administrator");
   return keepingAdministrator(async (transaction) => {
     const { id, name, role, disabled } = await findUser(email, transaction);
     const ended = after.disabled ? { sessions: { deleteMany: {} }, keys: { deleteMany: {} } } : {};
@@ -81,22 +82,23 @@ export function changeUser({ email, ...after }: z.infer<typeof changeUserSchema>
 }
 
 export function deleteUser({ email }: z.infer<typeof userKeySchema>): Promise<void> {
-  requireRole("administrator");
+  requireInPerson("administrator");
   return keepingAdministrator(async (transaction) => {
     await transaction.user.delete({ where: { id: (await findUser(email, transaction)).id } });
     await audit("Deleted a user", email, {}, transaction);
   });
 }
 
-/** Sets a password, and ends the user's sessions. */
+/** Sets a password, and ends the user's sessions and keys: whoever knew the old one could have made both. */
 export async function resetPassword({ email, password }: z.infer<typeof resetPasswordSchema>): Promise<void> {
-  requireRole("administrator");
+  requireInPerson("administrator");
   const hash = await hashPassword(password);
   await exclusively(async (transaction) => {
     const { id: userId } = await findUser(email, transaction);
     await transaction.session.deleteMany({ where: { userId } });
+    const { count } = await transaction.apikey.deleteMany({ where: { referenceId: userId } });
     await transaction.account.deleteMany({ where: { userId, providerId: "credential" } });
     await transaction.account.create({ data: credential(userId, hash) });
-    await audit("Reset a password", email, {}, transaction);
+    await audit("Reset a password", email, { after: count > 0 ? { keysRevoked: count } : null }, transaction);
   });
 }

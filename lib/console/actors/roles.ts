@@ -7,6 +7,8 @@ export interface Actor {
   userId?: string;
   name: string;
   role: Role;
+  /** The request came with an API key, and not from a session. */
+  byKey?: boolean;
 }
 
 export function hasRole(actor: Actor | undefined, role: Role): boolean {
