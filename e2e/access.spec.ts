@@ -130,8 +130,8 @@ test("single sign-on admits the users that were added, and no others", async ({ 
   const server = await startServer(join(folder, "sso"), env, "--port", new URL(site).port);
   try {
     for (const [login, outcome] of [
-      ["stranger", "did not let you in"],
-      ["unverified-ada", "did not let you in"],
+      ["stranger", "no user here has your email address"],
+      ["unverified-ada", "the claim email_verified"],
       ["ada", "No applications yet"],
     ]) {
       const page = await browser.newPage();

@@ -19,11 +19,11 @@ interface Props {
   /** Where to go afterwards. */
   target: string;
   sso: boolean;
-  /** Single sign-on has just failed. */
-  refused: boolean;
+  /** Why single sign-on has just failed. */
+  refusal: string | undefined;
 }
 
-export function SignInForm({ target, sso, refused }: Props): ReactNode {
+export function SignInForm({ target, sso, refusal }: Props): ReactNode {
   const form = useForm({
     schema,
     initial: { email: "", password: "" },
@@ -33,12 +33,7 @@ export function SignInForm({ target, sso, refused }: Props): ReactNode {
   return (
     <Box sx={{ display: "grid", gap: 2, maxWidth: 400, mx: "auto", mt: { sm: 6 } }}>
       <Typography variant="h1">Sign in</Typography>
-      {refused && (
-        <Alert severity="error">
-          Single sign-on did not let you in. An administrator must first add a user with the email address that your
-          provider has verified.
-        </Alert>
-      )}
+      {refusal && <Alert severity="error">{refusal}</Alert>}
       <FormCard form={form} submitLabel="Sign in">
         <TextField label="Email" type="email" autoComplete="username" autoFocus {...form.field("email")} />
         <TextField label="Password" type="password" autoComplete="current-password" {...form.field("password")} />

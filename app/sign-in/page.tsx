@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/pages";
+import { refusalFor } from "@/lib/console/access/sign-on-refusals";
 import { singleSignOn } from "@/lib/console/access/site";
 import { currentActor } from "@/lib/console/actors/actor";
 import { SignInForm } from "./SignInForm";
@@ -13,5 +14,6 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
   // Only a path of this console: a link must not lead a user to another site.
   const target = typeof next === "string" && /^\/(?![/\\])[!-~]*$/.test(next) ? next : "/applications";
   if (currentActor()) redirect(target);
-  return <SignInForm target={target} sso={singleSignOn() !== undefined} refused={error !== undefined} />;
+  const refusal = error === undefined ? undefined : refusalFor(error).message;
+  return <SignInForm target={target} sso={singleSignOn() !== undefined} refusal={refusal} />;
 }

@@ -23,3 +23,15 @@ test("only a proxy is believed about the client's address", () => {
   const headers = { "x-forwarded-for": "192.0.2.1, 192.0.2.2" };
   expect(["127.0.0.1", "192.0.2.9"].map((peer) => clientOf({ headers, peer }))).toEqual(["192.0.2.2", "192.0.2.9"]);
 });
+
+test.each([
+  ["192.0.2.1:51234", "192.0.2.1"],
+  ["[2001:db8::1]:51234", "2001:db8::1"],
+  ["[2001:db8::1]", "2001:db8::1"],
+  ["2001:db8::1:443", "2001:db8::1:443"],
+  ["2001:db8::1:51234", "2001:db8::1"],
+  ["::ffff:192.0.2.1:51234", "192.0.2.1"],
+  ["unknown", "127.0.0.1"],
+])("a forwarded %s is the client %s", (hop, client) => {
+  expect(clientOf({ headers: { "x-forwarded-for": `192.0.2.9, ${hop}` }, peer: "127.0.0.1" })).toBe(client);
+});

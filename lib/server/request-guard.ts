@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { isIP } from "node:net";
 
 const PROXY_HEADER = /^(forwarded|via|x-real-ip|x-forwarded-.*)$/;
 
@@ -32,16 +33,21 @@ export function refusalOf({ method, headers, peer }: Arrival, signInOn: boolean,
   return undefined;
 }
 
+/** The address in `192.0.2.1:5000`, `[2001:db8::1]:5000` or either without its port. Azure's gateways send the port. */
+function addressIn(hop: string): string | undefined {
+  const [, bracketed, dotted] = /^(?:\[(.+)\]|((?:::ffff:)?[\d.]+))(?::\d+)?$/i.exec(hop) ?? [];
+  // Without brackets, an IPv6 address shows that a port follows only by being no address as a whole.
+  const address = [bracketed ?? dotted ?? hop, hop.replace(/:\d+$/, "")].find((each) => isIP(each));
+  return address?.replace(/^::ffff:(?=\d+\.)|%.*/gi, "");
+}
+
 /** The client's address. A proxy on this machine, or one named in PDS_TRUSTED_PROXIES, is believed about the hop before it. */
 export function clientOf({ headers, peer }: Arrival): string {
   const address = peer.replace(/^::ffff:/, "");
   const trusted = isLoopback(address) || process.env.PDS_TRUSTED_PROXIES?.split(/[\s,]+/).includes(address);
-  return (
-    (trusted &&
-      String(headers["x-forwarded-for"] ?? "")
-        .split(",")
-        .at(-1)
-        ?.trim()) ||
-    address
-  );
+  const hop =
+    String(headers["x-forwarded-for"] ?? "")
+      .split(",")
+      .at(-1) ?? "";
+  return (trusted && addressIn(hop.trim())) || address;
 }

@@ -1,16 +1,18 @@
 import { apiKey } from "@better-auth/api-key";
-import { betterAuth } from "better-auth";
+import { type BetterAuthPlugin, betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { APIError } from "better-auth/api";
-import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { PASSWORD_LENGTH } from "@/lib/console/schemas";
 import { db } from "@/lib/db/database";
 import { databaseUrl, isPostgresql } from "@/lib/db/database-url";
 import { causeOf } from "@/lib/errors";
+import { log } from "@/lib/log";
 import { readSecret } from "@/lib/store/secret";
+import { printable } from "@/lib/words";
 import { CLIENT_HEADER, publicUrl, singleSignOn } from "./site";
 
-const ATTEMPTS = { window: 60, max: 10 };
+/** The library's allowance for an ordinary route. */
+const FLOOD = { window: 10, max: 100 };
 const SESSION_SECONDS = 12 * 60 * 60;
 
 async function refuseDisabled({ userId }: { userId: string }): Promise<void> {
@@ -18,22 +20,9 @@ async function refuseDisabled({ userId }: { userId: string }): Promise<void> {
     throw new APIError("FORBIDDEN", { message: "This user is disabled. Ask an administrator.", code: "disabled" });
 }
 
-function createAuth() {
+export function createAuth(plugins: BetterAuthPlugin[] = []) {
   const site = publicUrl();
   const sso = singleSignOn();
-  const providers = sso
-    ? [
-        {
-          providerId: "sso",
-          discoveryUrl: sso.discoveryUrl,
-          clientId: sso.clientId,
-          clientSecret: sso.clientSecret,
-          scopes: ["openid", "email", "profile"],
-          pkce: true,
-          disableSignUp: true,
-        },
-      ]
-    : [];
   return betterAuth({
     baseURL: site?.origin ?? "http://localhost",
     // The server has refused other sites' requests before they get here.
@@ -43,7 +32,9 @@ function createAuth() {
     telemetry: { enabled: false },
     logger: {
       level: "error",
-      log: (_level, message, cause) => console.error(`pds-console: sign-in: ${message} ${cause ? causeOf(cause) : ""}`),
+      // A cause can quote a stranger's request.
+      log: (_level, message, cause) =>
+        log.error(printable(`Sign-in: ${message} ${cause ? causeOf(cause) : ""}`.slice(0, 500))),
     },
     emailAndPassword: {
       enabled: true,
@@ -52,11 +43,17 @@ function createAuth() {
       maxPasswordLength: PASSWORD_LENGTH.max,
     },
     session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
-    account: { encryptOAuthTokens: true, accountLinking: { trustedProviders: sso?.trustsEmail ? ["sso"] : [] } },
+    account: {
+      encryptOAuthTokens: true,
+      // In the database, a stranger could add a row with every request.
+      storeStateStrategy: "cookie",
+      accountLinking: { trustedProviders: sso?.trustsEmail ? ["sso"] : [] },
+    },
     rateLimit: {
       enabled: true,
       storage: "database",
-      customRules: { "/sign-in/*": ATTEMPTS, "/change-password": ATTEMPTS },
+      // Passwords have a limit of their own, in limit-guesses.ts.
+      customRules: { "/sign-in/email": false, "/change-password": false, "/sign-in/social": FLOOD },
     },
     advanced: {
       cookiePrefix: "pds-console",
@@ -72,13 +69,14 @@ function createAuth() {
         rateLimit: { enabled: false },
         startingCharactersConfig: { charactersLength: 8 },
       }),
-      genericOAuth({ config: providers }),
+      ...plugins,
     ],
   });
 }
 
 const shared = globalThis as { pdsAuth?: { url: string; auth: ReturnType<typeof createAuth> } };
 
+/** For passwords, sessions and keys. It knows no provider, so none can hold it up. */
 export function auth(): ReturnType<typeof createAuth> {
   if (shared.pdsAuth?.url !== databaseUrl()) shared.pdsAuth = { url: databaseUrl(), auth: createAuth() };
   return shared.pdsAuth.auth;

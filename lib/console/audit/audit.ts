@@ -1,5 +1,6 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import { db, type Transaction } from "@/lib/db/database";
+import type { AuditEvent } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
 import { auditDetails } from "./audit-details";
 
@@ -13,24 +14,42 @@ function inWords(value: Value, other: Value): string | null {
   return changed.map(([key, each]) => `${key}: ${JSON.stringify(each)}`).join(", ") || null;
 }
 
-/** Records what the actor did. Of two objects, only the fields that differ are kept. */
+interface Change {
+  before?: Value;
+  after?: Value;
+}
+
+/** An event as it is stored. Of two objects, only the fields that differ are kept. */
+export function auditEvent(
+  actor: string,
+  action: string,
+  subject: string,
+  { before, after }: Change,
+): Omit<AuditEvent, "id" | "at"> {
+  const stored = { before: inWords(before, after), after: inWords(after, before) };
+  const textKey = searchKey(`${actor} ${action} ${subject} ${auditDetails(stored).join(" ")}`);
+  return { actor, action, subject, ...stored, textKey };
+}
+
+/** For what happens before a request has an actor. */
+export async function auditAs(
+  actor: string,
+  action: string,
+  subject: string,
+  change: Change,
+  database: Transaction = db(),
+): Promise<void> {
+  await database.auditEvent.create({ data: auditEvent(actor, action, subject, change) });
+}
+
+/** Records what the actor did. */
 export async function audit(
   action: string,
   subject: string,
-  { before, after }: { before?: Value; after?: Value } = {},
+  change: Change = {},
   database: Transaction = db(),
 ): Promise<void> {
-  const actor = requireRole("viewer").name;
-  const stored = { before: inWords(before, after), after: inWords(after, before) };
-  await database.auditEvent.create({
-    data: {
-      actor,
-      action,
-      subject,
-      ...stored,
-      textKey: searchKey(`${actor} ${action} ${subject} ${auditDetails(stored).join(" ")}`),
-    },
-  });
+  await auditAs(requireRole("viewer").name, action, subject, change, database);
 }
 
 export function titleOf({ application, name }: { application: { name: string }; name: string }): string {
