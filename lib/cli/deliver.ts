@@ -4,7 +4,7 @@ import type { Version } from "@/lib/console/versions/version";
 import { isBusy } from "@/lib/console/versions/version";
 import type { Assessment } from "@/lib/console/workflow/verdict";
 import { lossesIn } from "@/lib/console/workflow/verdict";
-import { PdsError } from "@/lib/errors";
+import { ERROR_CODES, PdsError } from "@/lib/errors";
 import { folded } from "@/lib/extraction/pipeline/names/file-names";
 import type { Report } from "@/lib/extraction/pipeline/recorders/report";
 import { openSource } from "@/lib/sources/open-source";
@@ -44,8 +44,8 @@ async function findApplication(client: ApiClient, { appName, autoCreate }: Deliv
 /** Waits until neither an extraction nor a deployment is under way. */
 async function settle(client: ApiClient, id: number, { signal, onProgress }: Watch): Promise<Version> {
   for (let heard = Date.now(); !signal.aborted; await setTimeout(POLL_MS)) {
-    const version = await client.call<Version>(`/versions/${id}`).catch((error) => {
-      if (error.code !== "UNREACHABLE" || Date.now() - heard > PATIENCE_MS) throw error;
+    const version = await client.call<Version>(`/versions/${id}`).catch((error: PdsError) => {
+      if (![502, 503].includes(ERROR_CODES[error.code].status) || Date.now() - heard > PATIENCE_MS) throw error;
     });
     if (!version) continue;
     if (!isBusy(version.job) && !isBusy(version.deployment)) return version;
@@ -119,6 +119,6 @@ export async function deliver(input: string, options: DeliverOptions): Promise<v
     if (options.strict) process.exitCode = 1;
   }
   if (deployment?.status !== "failed") return;
-  console.error(`pds-console: ${name} was accepted, but its deployment failed. ${deployment.error}`);
+  console.error(printable(`pds-console: ${name} was accepted, but its deployment failed. ${deployment.error}`));
   process.exitCode = 1;
 }

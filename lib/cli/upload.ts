@@ -38,6 +38,7 @@ function send(
       ...(remembered && memory()),
       endpoint: client.origin + UPLOADS,
       headers: client.headers,
+      httpStack: new tus.DefaultHttpStack({ agent: client.agent }),
       metadata: { filename: name },
       removeFingerprintOnSuccess: true,
       onProgress: (sent, all) => showStatus(`Uploading: ${sized(sent)} of ${sized(all)}`),
