@@ -1,3 +1,4 @@
+import { hkdfSync } from "node:crypto";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { RequestListener, Server } from "node:http";
@@ -5,8 +6,25 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { causeOf, PdsError } from "@/lib/errors";
+import { readSecret } from "@/lib/store/secret";
 import { gate } from "./gate";
 import { DEVELOPING, ROOT } from "./installation";
+
+/** What Next encrypts an action's bound arguments with. Its own is made by the build: other builds lack it, and a package publishes it. */
+export function actionKey(): string {
+  return Buffer.from(hkdfSync("sha256", readSecret(), "", "server actions", 32)).toString("base64");
+}
+
+export function createHttpServer(): Server {
+  return createServer({
+    // No limit on a request's time: a large upload can take hours. That lifts the limit on its headers, unless one is given.
+    requestTimeout: 0,
+    headersTimeout: 20_000,
+    connectionsCheckingInterval: 2000,
+    // A balancer must be the one to close an idle connection, or it may send a request into a closing one. Google's waits 600 s.
+    keepAliveTimeout: 620_000,
+  });
+}
 
 async function loadPages(httpServer: Server): Promise<RequestListener> {
   if (!DEVELOPING && !existsSync(join(ROOT, ".next", "BUILD_ID")))
@@ -14,6 +32,7 @@ async function loadPages(httpServer: Server): Promise<RequestListener> {
   Object.assign(process.env, { NODE_ENV: DEVELOPING ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   // For Help, which reads the manual from there.
   process.env.PDS_INSTALLATION_DIR = ROOT;
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ||= actionKey();
   const { default: next } = await import("next");
   const app = next({ dir: ROOT, ...(DEVELOPING && { dev: true, webpack: true, httpServer }) });
   await app.prepare();
@@ -22,8 +41,7 @@ async function loadPages(httpServer: Server): Promise<RequestListener> {
 
 /** Serves the console from the data folder that is open. Gives its address. */
 export async function listen(host: string, port: number): Promise<string> {
-  // No limit on a request's time: a large upload can take hours.
-  const server = createServer({ requestTimeout: 0 });
+  const server = createHttpServer();
   server.on("request", gate(await loadPages(server)));
   await once(server.listen(port, host), "listening").catch((cause) => {
     const message = `Cannot listen on ${host}:${port}: ${causeOf(cause)}. Choose another with --port or --host.`;
