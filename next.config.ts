@@ -1,6 +1,11 @@
 import type { NextConfig } from "next";
+import { sameBuild } from "./scripts/same-build.cjs";
+
+/** Set by the build alone. */
+const release = process.env.PDS_BUILD_ID;
 
 const config: NextConfig = {
+  ...(release && sameBuild(release)),
   poweredByHeader: false,
   // `npm run dev` would write an AGENTS.md into the project.
   agentRules: false,
@@ -22,6 +27,7 @@ const config: NextConfig = {
     "@tus/server",
     "better-auth",
     "@better-auth/api-key",
+    "@better-auth/core",
     "@tus/file-store",
   ],
   outputFileTracingRoot: import.meta.dirname,

@@ -1,8 +1,16 @@
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail, install, ROOT, runTool, unlessCurrent } from "./project.js";
+import { fail, fingerprint, install, ROOT, runTool, unlessCurrent } from "./project.js";
 
 const SHARED_INPUTS = ["lib", "prisma", "package.json", "package-lock.json", "tsconfig.json", "scripts/build-steps.js"];
+const PAGE_INPUTS = [
+  ...SHARED_INPUTS,
+  "app",
+  "components",
+  "next.config.ts",
+  "scripts/same-build.cjs",
+  "scripts/action-ids-loader.cjs",
+];
 
 function generateDatabaseClient() {
   // Generating needs no engine, but Prisma downloads one unless it is pointed at some executable.
@@ -90,9 +98,11 @@ export async function buildCommandLine() {
 /** Installs and builds whatever is missing or out of date. */
 export async function buildAll() {
   await buildCommandLine();
-  await unlessCurrent(".next/.built", [...SHARED_INPUTS, "app", "components", "next.config.ts"], () => {
+  await unlessCurrent(".next/.built", PAGE_INPUTS, () => {
     console.error("Building the console. This takes a minute or two, once…");
+    // The id stands in addresses, where an "ad" would wake ad blockers.
+    const env = { NODE_ENV: "production", PDS_BUILD_ID: fingerprint(PAGE_INPUTS).slice(0, 20).replaceAll("a", "x") };
     // Turbopack links packages into its output, and `npm pack` drops links.
-    if (!runTool("next/dist/bin/next", ["build", "--webpack"], { NODE_ENV: "production" })) fail("The build failed.");
+    if (!runTool("next/dist/bin/next", ["build", "--webpack"], env)) fail("The build failed.");
   });
 }

@@ -46,7 +46,7 @@ export function fail(message) {
  * A hash of the files at and under some paths, tests and generated code excepted.
  * @param {string[]} paths
  */
-function fingerprint(paths) {
+export function fingerprint(paths) {
   const hash = createHash("sha256");
   for (const path of paths.filter((each) => existsSync(join(ROOT, each)))) {
     const inner = statSync(join(ROOT, path)).isDirectory() ? readdirSync(join(ROOT, path), { recursive: true }) : [""];
