@@ -134,7 +134,7 @@ test("single sign-on admits the users that were added, and no others", async ({ 
       ["unverified-ada", "the claim email_verified"],
       ["ada", "No applications yet"],
     ]) {
-      const page = await browser.newPage();
+      const page = await (await browser.newContext()).newPage();
       // The provider's own pages ask for a font from elsewhere.
       await page.route(
         (url) => url.hostname !== "127.0.0.1",
@@ -147,6 +147,16 @@ test("single sign-on admits the users that were added, and no others", async ({ 
       await button(page, "Sign-in").click();
       await button(page, "Continue").click();
       await expect(page.getByText(outcome)).toBeVisible();
+      if (login === "unverified-ada") await expectFit(page, "sign-on-refused");
+      if (login === "ada") {
+        await visit(page, `${site}/settings/audit`);
+        await expect(rows(page, "Audit")).toContainText([
+          /Signed inada@example.comBy: single sign-on/,
+          /Failed to sign inada@example.com.*email_verified/,
+          /Failed to sign instranger@example.com.*No user has this address/,
+        ]);
+        await expectFit(page, "audit-sign-ins");
+      }
       await page.close();
     }
   } finally {
