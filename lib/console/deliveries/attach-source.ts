@@ -1,3 +1,4 @@
+import { requireRole } from "@/lib/console/actors/actor";
 import type { SourceChoice } from "@/lib/console/schemas";
 import { resolvePlace } from "@/lib/console/source-folders/resolve-place";
 import { keepingUpload } from "@/lib/store/originals";
@@ -16,6 +17,6 @@ export async function attachSource<T>(source: SourceChoice, store: (row: SourceR
     await resolvePlace(source);
     return store({ name: source.path, location: source.location });
   }
-  const row = await finishedUpload(source.uploadId);
+  const row = await finishedUpload(source.uploadId, requireRole("deliverer").userId);
   return keepingUpload(source.uploadId, () => store(row));
 }
