@@ -50,6 +50,12 @@ test("a line has its level, its time, and the id of the request that it came fro
   expect(lines[1]).not.toHaveProperty("requestId");
 });
 
+test("a name cannot steer the terminal that shows the log", () => {
+  let written = "";
+  createLog({ write: (line) => (written += line) }).warn({ file: "A\u009b2J\u202e.cbl" });
+  expect(written).toContain("A\\u009b2J\\u202e.cbl");
+});
+
 test("a mistyped level is told, and stops nothing", () => {
   expect(logging("loud").lines).toMatchObject([{ msg: expect.stringContaining('PDS_LOG_LEVEL is "loud"') }]);
 });

@@ -1,6 +1,7 @@
 import { type DestinationStream, destination, type Logger, levels, pino, stdTimeFunctions } from "pino";
 import { currentRequestId } from "./request-id";
 import { hideSecrets } from "./secrets";
+import { printableJson } from "./words";
 
 const LEVELS = [...Object.keys(levels.values), "silent"];
 
@@ -13,7 +14,7 @@ export function createLog(stream: DestinationStream, wanted = "info"): Logger {
       formatters: { level: (label) => ({ level: label }) },
       mixin: () => ({ requestId: currentRequestId() }),
       // On the finished line, since a secret may stand anywhere in an error, its stack or its causes.
-      hooks: { streamWrite: (line) => `${JSON.stringify(JSON.parse(line), hideSecrets)}\n` },
+      hooks: { streamWrite: (line) => `${printableJson(JSON.stringify(JSON.parse(line), hideSecrets))}\n` },
     },
     stream,
   );
