@@ -13,12 +13,21 @@ function decode(bytes: Uint8Array): string {
   );
 }
 
+/** Asking again would give the same answer. */
+class Damage extends Error {}
+
+async function failureOf(response: Response): Promise<Error> {
+  // A proxy answers with a page of its own.
+  const { code, detail } = await response.json().catch(() => ({ detail: `The server answered ${response.status}.` }));
+  return code === "DAMAGED_PACKAGE" ? new Damage(detail) : new Error(detail);
+}
+
 async function fetchText(href: string, signal: AbortSignal): Promise<string> {
   if (href === "") return "";
   const response = await fetch(href, { signal }).catch(() => {
     throw new Error("The server did not answer.");
   });
-  if (!response.ok) throw new Error((await response.json()).detail);
+  if (!response.ok) throw await failureOf(response);
   return decode(new Uint8Array(await response.arrayBuffer()));
 }
 
@@ -26,7 +35,7 @@ async function fetchText(href: string, signal: AbortSignal): Promise<string> {
 export function useTexts(...hrefs: string[]): { texts: string[] | undefined; standIn: ReactNode } {
   const [attempt, setAttempt] = useState(0);
   const key = [attempt, ...hrefs].join("\n");
-  const [loaded, setLoaded] = useState<{ key: string; texts?: string[]; failure?: string }>();
+  const [loaded, setLoaded] = useState<{ key: string; texts?: string[]; failure?: Error }>();
   useEffect(() => {
     const controller = new AbortController();
     Promise.all(
@@ -36,7 +45,7 @@ export function useTexts(...hrefs: string[]): { texts: string[] | undefined; sta
         .map((href) => fetchText(href, controller.signal)),
     ).then(
       (texts) => setLoaded({ key, texts }),
-      (error: Error) => controller.signal.aborted || setLoaded({ key, failure: error.message }),
+      (error: Error) => controller.signal.aborted || setLoaded({ key, failure: error }),
     );
     return () => controller.abort();
   }, [key]);
@@ -51,9 +60,10 @@ export function useTexts(...hrefs: string[]): { texts: string[] | undefined; sta
       Try again
     </Button>
   );
+  const damaged = loaded.failure instanceof Damage;
   const standIn = !loaded.texts && (
-    <Alert severity="error" action={retry}>
-      The text could not be loaded. {loaded.failure}
+    <Alert severity="error" action={!damaged && retry} sx={{ overflowWrap: "anywhere" }}>
+      {damaged ? "The text is damaged, so it is not shown." : "The text could not be loaded."} {loaded.failure?.message}
     </Alert>
   );
   return { texts: loaded.texts, standIn };
