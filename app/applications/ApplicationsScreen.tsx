@@ -25,6 +25,7 @@ import { ApplicationDialog } from "./ApplicationDialog";
 import { addSampleAction, deleteApplicationAction } from "./actions";
 import { assessmentColumns } from "./assessment-columns";
 import { FirstDrop } from "./FirstDrop";
+import { SetAsideNotice } from "./SetAsideNotice";
 import type { Opening } from "./use-source-choice";
 import { VersionStatus } from "./VersionStatus";
 
@@ -33,6 +34,8 @@ interface Props {
   /** Of all applications. */
   names: string[];
   locations: string[];
+  /** How many files were set aside. */
+  setAside: number;
 }
 
 const FILTERS = (
@@ -63,7 +66,7 @@ const FILTERS = (
   </>
 );
 
-export function ApplicationsScreen({ applications, names, locations }: Props): ReactNode {
+export function ApplicationsScreen({ applications, names, locations, setAside }: Props): ReactNode {
   const router = useRouter();
   const [opening, setOpening] = useState<Opening>();
   const [editing, setEditing] = useState<ApplicationRow | "new">();
@@ -133,6 +136,7 @@ export function ApplicationsScreen({ applications, names, locations }: Props): R
           {!opening && <PageDrop text="Drop to add this source" onDropped={setOpening} />}
         </Only>
       </PageHeader>
+      {setAside > 0 && <SetAsideNotice files={setAside} />}
       {none ? (
         <FirstDrop title="No applications yet" folders={locations.length > 0} onOpen={setOpening} />
       ) : (

@@ -7,6 +7,7 @@ import {
   listApplications,
 } from "@/lib/console/overview/list-applications";
 import { listLocations } from "@/lib/console/source-folders/list-source-folders";
+import { countSetAside } from "@/lib/console/status/get-set-aside";
 import { ApplicationsScreen } from "./ApplicationsScreen";
 
 export const metadata: Metadata = { title: "Applications" };
@@ -18,6 +19,7 @@ export default async function ApplicationsPage({ searchParams }: PageProps): Pro
       applications={await listApplications(list)}
       names={await listApplicationNames()}
       locations={await listLocations()}
+      setAside={countSetAside() ?? 0}
     />
   );
 }

@@ -38,7 +38,8 @@ test.each([
   [
     "with a comment",
     true,
-    async () => Buffer.concat([changed(await zipOf(FILES), (zip) => zip.writeUInt16LE(2, zip.length - 2)), Buffer.from("hi")]),
+    async () =>
+      Buffer.concat([changed(await zipOf(FILES), (zip) => zip.writeUInt16LE(2, zip.length - 2)), Buffer.from("hi")]),
   ],
   ["after a program", false, async () => Buffer.concat([Buffer.alloc(100), await zipOf(FILES)])],
   ["padded", false, async () => Buffer.concat([await zipOf(FILES), Buffer.alloc(30)])],
@@ -46,7 +47,10 @@ test.each([
   [
     "with a name in code page 437",
     false,
-    async () => changed(await zipOf(FILES, { useUnicodeFileNames: false }), (zip) => zip.writeUInt8(0x84, zip.lastIndexOf("last.txt"))),
+    async () =>
+      changed(await zipOf(FILES, { useUnicodeFileNames: false }), (zip) =>
+        zip.writeUInt8(0x84, zip.lastIndexOf("last.txt")),
+      ),
   ],
 ])("a ZIP that is %s is listed as zip.js lists it; without it: %s", async (_, inPlace, make) => {
   const fd = opened(await make());

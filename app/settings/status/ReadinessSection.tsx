@@ -1,24 +1,19 @@
 "use client";
 
-import Chip from "@mui/material/Chip";
 import type { ReactNode } from "react";
 import type { Column } from "@/components/lists/DataTable";
 import { StackingTable } from "@/components/lists/StackingTable";
+import { Message } from "@/components/shell/Mono";
 import { Section } from "@/components/shell/Section";
 import type { Check, CheckName, Readiness } from "@/lib/console/status/check-readiness";
+import { StateChip } from "./StateChip";
 
 const PARTS: Record<CheckName, string> = { database: "Database", disk: "Disk", worker: "Worker" };
 
-const LOOKS = {
-  ok: { label: "OK", color: "success" },
-  failed: { label: "Failed", color: "error" },
-  unknown: { label: "Not known", color: "default" },
-} as const;
-
 const COLUMNS: Column<Check & { part: string }>[] = [
   { id: "part", header: "Part", cell: ({ part }) => part },
-  { id: "state", header: "State", cell: ({ state }) => <Chip size="small" variant="outlined" {...LOOKS[state]} /> },
-  { id: "detail", header: "Found", cell: ({ detail }) => detail },
+  { id: "state", header: "State", cell: ({ state }) => <StateChip state={state} /> },
+  { id: "detail", header: "Found", cell: ({ detail }) => <Message text={detail} /> },
 ];
 
 export function ReadinessSection({ ready, checks }: Pick<Readiness, "ready" | "checks">): ReactNode {

@@ -40,7 +40,7 @@ function judgeWorkers(workers: Worker[] | undefined): Check {
   if (!workers) return { state: "unknown", detail: "Only the database could tell." };
   if (workers.length > 0) return ok(`${counted(workers.length, "worker takes", "workers take")} jobs.`);
   return failed(
-    `No worker has given a sign of life in the last ${GONE_AFTER_MS / 1000} seconds, so jobs wait. Start one with: pds-console worker`,
+    `No worker has given a sign of life in the last ${GONE_AFTER_MS / 1000} seconds, so jobs wait. Start one with \`pds-console worker\`.`,
   );
 }
 

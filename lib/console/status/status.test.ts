@@ -1,14 +1,23 @@
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { actAs } from "@/lib/console/actors/actor";
+import { backup } from "@/lib/console/backup/backup";
+import { recover } from "@/lib/console/backup/recover";
+import { verify } from "@/lib/console/backup/verify";
 import { db } from "@/lib/db/database";
 import { failJob, takeJob } from "@/lib/jobs/queue";
-import { packagesFolder } from "@/lib/store/data-folder";
-import { delivered, freshConsole, queued } from "@/lib/testing/console";
-import { program } from "@/lib/testing/fixtures";
+import { asideFolder, dataFolder, packagePath, packagesFolder } from "@/lib/store/data-folder";
+import { sweep } from "@/lib/store/sweep";
+import { delivered, freshConsole, packagesIn, queued, ROOT, replaceIn, uploaded } from "@/lib/testing/console";
+import { program, punched } from "@/lib/testing/fixtures";
+import { keepDatabase } from "@/lib/testing/older-database";
+import { scratch } from "@/lib/testing/scratch";
 import { checkReadiness, getReadiness } from "./check-readiness";
 import { countJobs } from "./count-jobs";
+import { getLastRuns } from "./get-last-runs";
 import { getMetrics } from "./get-metrics";
+import { countSetAside, getSetAside } from "./get-set-aside";
 import { listOpenJobs } from "./list-open-jobs";
 import { countRequest } from "./request-metrics";
 import { asLiveWorker, GONE_AFTER_MS, liveWorkers, SIGN_EVERY_MS } from "./workers";
@@ -89,12 +98,53 @@ test("jobs are counted and listed, for administrators", async () => {
     expect(text).toContain(`pds_jobs{kind="extraction",status="${status}"} ${count}\n`);
   expect(text).toMatch(/^pds_disk_free_bytes [1-9]/m);
   expect(text).toContain("pds_workers 0\n");
-  for (const useCase of [getMetrics, getReadiness, countJobs, listOpenJobs])
+  for (const useCase of [getMetrics, getReadiness, countJobs, listOpenJobs, getSetAside, getLastRuns])
     await expect(actAs({ name: "Dora", role: "deliverer" }, useCase)).rejects.toMatchObject({ code: "FORBIDDEN" });
 });
 
+test("what was set aside is told to administrators, by its version, until it is recovered", async () => {
+  const putBack = await keepDatabase();
+  await uploaded(punched({ A: ["1"] }));
+  await putBack();
+  writeFileSync(packagePath("stray.zip"), "no label");
+  await sweep();
+  const { count, first } = await getSetAside();
+  expect([count, countSetAside(), actAs({ name: "Dora", role: "deliverer" }, countSetAside)]).toEqual([
+    3,
+    3,
+    undefined,
+  ]);
+  expect(first.map(({ title }) => title)).toEqual(["App 0 › Version 1", "App 0 › Version 1", undefined]);
+  expect((await getMetrics()).text).toContain("pds_set_aside_files 3\n");
+  await recover();
+  expect(await getSetAside()).toMatchObject({ count: 0, bytes: 0, first: [] });
+});
+
+test("a set-aside folder that cannot be read fails no page, and does not pass for empty", async () => {
+  writeFileSync(asideFolder(), "");
+  expect([await getSetAside(), countSetAside()]).toEqual([
+    { folder: asideFolder(), failure: expect.any(String) },
+    undefined,
+  ]);
+  expect((await getMetrics()).text).not.toContain("pds_set_aside_files");
+});
+
+test("the last backup and the last verify are metrics, once they have run", async () => {
+  await delivered(FILES);
+  expect((await getMetrics()).text).not.toMatch(/^pds_last_run/m);
+  replaceIn(packagesIn(dataFolder())[0], "PROGRAM-ID", "PROGRAM-XX");
+  await expect(backup({ folder: join(scratch(), "backup"), root: ROOT })).rejects.toThrow();
+  await verify();
+  const { text } = await getMetrics();
+  for (const [command, { at }] of Object.entries(await getLastRuns())) {
+    expect(text).toContain(`pds_last_run_timestamp_seconds{command="${command}"} ${Date.parse(at) / 1000}\n`);
+    expect(text).toContain(`pds_last_run_faults{command="${command}"} 1\n`);
+  }
+});
+
 test("nothing that a client writes becomes a label", async () => {
-  for (let each = 0; each < 100; each++) countRequest({ method: `M${each}`, path: `/x${each}`, status: 404, seconds: 0 });
+  for (let each = 0; each < 100; each++)
+    countRequest({ method: `M${each}`, path: `/x${each}`, status: 404, seconds: 0 });
   expect((await getMetrics()).text.match(/^pds_http_requests_total.*/gm)).toEqual([
     'pds_http_requests_total{method="other",area="page",status="404"} 100',
   ]);

@@ -12,7 +12,9 @@ test("a mass of empty members is checked in a small heap, with a finding for eac
     pdsConsoleWith({ NODE_OPTIONS: "--max-old-space-size=90" }, folder, "check", "A.COPYX", ...args).stdout;
   const { members, findings } = JSON.parse(check("--json"));
   expect(members.map(({ name }) => name).join()).toBe(names.join());
-  expect(findings.map(({ code, member }) => code + member).join()).toBe(names.map((name) => `EMPTY_MEMBER${name}`).join());
+  expect(findings.map(({ code, member }) => code + member).join()).toBe(
+    names.map((name) => `EMPTY_MEMBER${name}`).join(),
+  );
   expect(check()).toMatch(/^150,000 members.*info EMPTY_MEMBER \(150,000\).*and 149,995 more/s);
 });
 
