@@ -80,3 +80,23 @@ test("whatever the links, each node is in one box, a group opens to its own node
     { seed: 7, numRuns: 15 },
   );
 });
+
+test("whatever calls whatever, each box is on its own side of the subject, and each arrow inside the drawing", () => {
+  const names = numbered("P", 12);
+  const call = fc.tuple(fc.constantFrom(...names), fc.constantFrom(...names, "GONE"));
+  fc.assert(
+    fc.property(fc.array(call, { minLength: 10, maxLength: 30 }), (calls) => {
+      const map = mapOf(names, calls);
+      const scope = scopeAround(map, [0], whole(map));
+      const { boxes, arrows, height } = drawn(map, scope);
+      const middle = boxes.find(({ subject }) => subject).x;
+      for (const { x, leads } of boxes)
+        expect(Math.sign(x - middle)).toBe(Math.sign(scope.rings[map.numberOf(leads.key)]));
+      const levels = arrows.flatMap(({ shape }) =>
+        [...shape.matchAll(/C\S+ \S+ \S+ (-?\d+)/g)].map(([, y]) => Number(y)),
+      );
+      expect(levels.filter((y) => y < 0 || y > height)).toEqual([]);
+    }),
+    { seed: 1964, numRuns: 40 },
+  );
+});

@@ -1,7 +1,8 @@
+import { libraryOf } from "@/lib/inventory/references/choices";
 import { counted } from "@/lib/words";
 import type { ApplicationMap, MapNode } from "./application-map";
 import { type Arrow, arrowsOf, boxesOf } from "./boxes";
-import { sharedLength } from "./grouping";
+import { libraryLabel, sharedLength } from "./grouping";
 import { BOX, layOut, type Point } from "./layout";
 import { ROLES } from "./roles";
 import { groupToken, type Scope } from "./scope";
@@ -46,7 +47,10 @@ export function groupInWords({ nodes: all }: ApplicationMap, nodes: number[]): s
   const [one, many] = ROLES[role];
   const shared = nodes.reduce((least, node) => Math.min(least, sharedLength(name, all[node]?.name ?? "")), name.length);
   const prefix = shared > 0 ? ` ${name.slice(0, shared)}*` : "";
-  return counted(nodes.length, ADJECTIVES[state] + one, ADJECTIVES[state] + many) + prefix;
+  const libraries = new Set(nodes.map((node) => libraryOf(all[node]?.path ?? "")));
+  const place =
+    libraries.size === 1 && !libraries.has(".") ? ` in ${libraryLabel(all[nodes[0] as number] as MapNode)}` : "";
+  return counted(nodes.length, ADJECTIVES[state] + one, ADJECTIVES[state] + many) + prefix + place;
 }
 
 /** It leaves and enters its boxes at their sides, and runs level through the columns between them. */

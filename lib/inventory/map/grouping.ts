@@ -40,7 +40,7 @@ function cutsFor(likeness: number[], most: number): number[] {
 }
 
 /** The last two folders, since many libraries are called `src` or `cbl`. */
-function libraryLabel({ path }: MapNode): string {
+export function libraryLabel({ path }: Pick<MapNode, "path">): string {
   const library = libraryOf(path);
   return library === "." ? "Top folder" : library.split("/").slice(-2).join("/");
 }

@@ -17,16 +17,27 @@ export interface Layout {
   routes: (Point[] | undefined)[];
 }
 
+const MARGIN = 16;
 /** More cannot be told apart, and the time that the layout takes grows faster than their number. */
 const MOST_ARROWS = 100;
 /** With so few arrows a box, all can be shown. */
 const SPARSE = 1.25;
 
+const sideOf = (box: Box | undefined): number => Math.sign(box?.ring ?? 0);
+
+function closesCircle({ from, to }: Arrow, arrows: Set<Arrow>): boolean {
+  const reached = new Set([to]);
+  for (const box of reached) for (const arrow of arrows) if (arrow.from === box) reached.add(arrow.to);
+  return reached.has(from);
+}
+
 /** Users stand to the left of the subject and needs to its right, and groups in the order of their roles. */
-function runsBack({ from, to }: Arrow, boxes: Box[]): boolean {
+function runsBack(arrow: Arrow, boxes: Box[], arrows: Set<Arrow>): boolean {
+  const { from, to } = arrow;
   const [a, b] = [boxes[from] as Box, boxes[to] as Box];
   if (Math.sign(a.ring) !== Math.sign(b.ring)) return a.ring > b.ring;
-  return a.nodes.length + b.nodes.length > 2 && (a.ring - b.ring || a.family - b.family) > 0;
+  if (a.ring > b.ring && closesCircle(arrow, arrows)) return true;
+return a.nodes.length + b.nodes.length > 2 && (a.ring - b.ring || a.family - b.family) > 0;
 }
 
 /** The arrows that lead one step further from the subject, each on its own side. */
@@ -37,7 +48,8 @@ function outward(boxes: Box[], arrows: Arrow[]): Arrow[] {
   for (const [box, step] of steps)
     for (const arrow of arrows) {
       const other = arrow.from === box ? arrow.to : arrow.to === box ? arrow.from : undefined;
-      if (other === undefined || Math.sign(boxes[other]?.ring ?? 0) !== (other === arrow.to ? 1 : -1)) continue;
+      const side = other === arrow.to ? 1 : -1;
+      if (other === undefined || sideOf(boxes[other]) !== side || sideOf(boxes[box]) === -side) continue;
       if (!steps.has(other)) steps.set(other, step + 1);
       if (steps.get(other) === step + 1) found.push(arrow);
     }
@@ -75,16 +87,28 @@ function inOrder(boxes: Box[], places: Point[], arrows: Set<Arrow>): Point[] {
 
 export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 9, edgesep: 4, ranksep: 64, marginx: 40, marginy: 16 });
+  graph.setGraph({ rankdir: "LR", nodesep: 9, edgesep: 4, ranksep: 64, marginx: 40, marginy: MARGIN });
   for (const box of boxes.keys()) graph.setNode(`box${box}`, { ...BOX });
   const chosen = leading(boxes, arrows);
-  const endsOf = (arrow: Arrow): [string, string] =>
-    runsBack(arrow, boxes) ? [`box${arrow.to}`, `box${arrow.from}`] : [`box${arrow.from}`, `box${arrow.to}`];
+  const back = new Set([...chosen].filter((arrow) => runsBack(arrow, boxes, chosen)));
+const endsOf = (arrow: Arrow): [string, string] =>
+    back.has(arrow) ? [`box${arrow.to}`, `box${arrow.from}`] : [`box${arrow.from}`, `box${arrow.to}`];
   for (const arrow of chosen) graph.setEdge(...endsOf(arrow), {});
+  // In a circle of calls, what is needed may be reached only through a user. It still belongs on its own side.
+  const subject = `box${boxes.findIndex(({ ring }) => ring === 0)}`;
+  const tied = new Set(outward(boxes, [...chosen]).flatMap(({ from, to }) => [from, to]));
+  for (const [box, { ring }] of boxes.entries()) {
+    const [from, to] = ring > 0 ? [subject, `box${box}`] : [`box${box}`, subject];
+    if (ring !== 0 && !tied.has(box) && !graph.hasEdge(from, to)) graph.setEdge(from, to, { minlen: Math.abs(ring) });
+  }
   if (boxes.length > 0) layout(graph);
 
-  const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
-  const { width = 0, height = 0 } = graph.graph();
+  const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y + lift) });
+  const { width = 0, height: ofBoxes = 0 } = graph.graph();
+  // An arrow may pass above or below all the boxes.
+  const levels = [...chosen].flatMap((arrow) => (graph.edge(...endsOf(arrow)).points as Point[]).map(({ y }) => y));
+  const lift = Math.max(0, MARGIN - Math.min(...levels));
+  const height = Math.max(ofBoxes, Math.max(...levels) + MARGIN) + lift;
   return {
     width: Math.ceil(width),
     height: Math.ceil(height),
@@ -97,7 +121,7 @@ export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
       if (!chosen.has(arrow)) return undefined;
       // Every second point lies in a column of boxes, which the arrow has to pass there.
       const points = (graph.edge(...endsOf(arrow)).points as Point[]).slice(1, -1).filter((_, at) => at % 2 === 1);
-      return (runsBack(arrow, boxes) ? points.reverse() : points).map(rounded);
+      return (back.has(arrow) ? points.reverse() : points).map(rounded);
     }),
   };
 }

@@ -129,3 +129,8 @@ test("a job does not hide the procedure of its name", () => {
   const files = { "a/RUN.jcl": ["//RUN JOB", "//A EXEC RUN,P=TAX"], "b/RUN.jcl": ["//RUN PROC P=", "//B EXEC PGM=&P"] };
   expect(stockOf(files)).toMatchObject({ missing: ["program TAX"], unresolved: [] });
 });
+
+test("without a search order, one library still comes before the other for every name", () => {
+  const files = Object.fromEntries(["src/A", "src/old/A", "src/old/B", "src/B"].map((path) => [`${path}.cpy`, path]));
+  expect(stockOf(files).completeness.namesakes.map(({ paths }) => paths[0])).toEqual(["src/A.cpy", "src/B.cpy"]);
+});

@@ -48,17 +48,15 @@ export function placeIn(order: string[], library: string): number {
   return tests.map((test) => order.findIndex(test)).find((place) => place >= 0) ?? order.length;
 }
 
-/** Files that the order does not part stay as they are. */
+/** Library by library. Those that the order does not part follow each other as they first appear. */
 export function inSearchOrder<File extends { path: string }>(files: File[], order: string[]): File[] {
-  if (order.length === 0) return files;
-  const places = new Map<string, number>();
-  const ranks = Array.from({ length: order.length + 1 }, (): File[] => []);
+  const libraries = new Map<string, { place: number; files: File[] }>();
   for (const file of files) {
     const library = libraryOf(file.path);
-    if (!places.has(library)) places.set(library, placeIn(order, library));
-    ranks[places.get(library) as number]?.push(file);
+    if (!libraries.has(library)) libraries.set(library, { place: order[0] ? placeIn(order, library) : 0, files: [] });
+    libraries.get(library)?.files.push(file);
   }
-  return ranks.flat();
+  return [...libraries.values()].sort((a, b) => a.place - b.place).flatMap((library) => library.files);
 }
 
 const MOST_LIBRARIES = 1000;

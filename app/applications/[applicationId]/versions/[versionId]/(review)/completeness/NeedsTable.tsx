@@ -4,7 +4,7 @@ import Box from "@mui/material/Box";
 import Link from "@mui/material/Link";
 import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
-import { type VersionAddress, versionHref } from "@/components/addresses";
+import { mapHref, type VersionAddress, versionHref } from "@/components/addresses";
 import { ActionButton } from "@/components/forms/ActionButton";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
@@ -14,6 +14,7 @@ import { Only } from "@/components/shell/access";
 import { Mono } from "@/components/shell/Mono";
 import type { WithUses } from "@/lib/console/completeness/list-uses";
 import type { Page } from "@/lib/console/lists";
+import { nodeKeyOf } from "@/lib/inventory/map/application-map";
 import type { Supplied } from "@/lib/inventory/references/completeness";
 import { blocksInWords } from "@/lib/inventory/references/completeness";
 import type { Needed } from "@/lib/inventory/references/inventory";
@@ -70,7 +71,12 @@ export function NeedsTable({ version, view, label, empty, needs }: Props): React
             header: "Blocks",
             sortable: true,
             align: "right" as const,
-            cell: (need: Row) => blocksInWords(need) || "None",
+            cell: (need: Row) =>
+              blocksInWords(need) ? (
+                <Link href={mapHref(version, nodeKeyOf(need), { list: "users" })}>{blocksInWords(need)}</Link>
+              ) : (
+                "None"
+              ),
           },
         ]
       : []),

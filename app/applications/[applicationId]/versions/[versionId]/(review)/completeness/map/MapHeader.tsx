@@ -6,6 +6,7 @@ import { mapHref, targetHref, type VersionAddress, versionHref } from "@/compone
 import { SearchFilter } from "@/components/lists/filters";
 import { Breakable } from "@/components/shell/Breakable";
 import type { MapView } from "@/lib/console/completeness/get-map";
+import { libraryLabel } from "@/lib/inventory/map/grouping";
 import { kindInWords, type ShownNode } from "@/lib/inventory/map/shown-node";
 import { grouped } from "@/lib/words";
 
@@ -73,6 +74,9 @@ export function MapHeader({ version, view }: { version: VersionAddress; view: Ma
             {each.name}{" "}
             <Box component="small" sx={{ color: each.status === "missing" ? "error.main" : "text.secondary" }}>
               {kindInWords(each)}
+              {found.first.some((other) => other !== each && other.name === each.name) &&
+                each.path &&
+                ` in ${libraryLabel(each)}`}
             </Box>
           </Link>
         ))}

@@ -6,11 +6,12 @@ import type { ReactNode } from "react";
 import { mapHref, targetHref, type VersionAddress } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter } from "@/components/lists/filters";
+import { Breakable } from "@/components/shell/Breakable";
 import type { MapRow } from "@/lib/console/completeness/get-map";
 import type { Page } from "@/lib/console/lists";
 import { ROLES, type Role } from "@/lib/inventory/map/roles";
 import { kindInWords } from "@/lib/inventory/map/shown-node";
-import { fileNameOf, grouped } from "@/lib/words";
+import { grouped } from "@/lib/words";
 
 interface Props {
   version: VersionAddress;
@@ -54,7 +55,7 @@ export function MapTable({ version, label, empty, rows, roles, aroundNode }: Pro
       cell: (row) =>
         row.path && (
           <Link href={targetHref(version, row)} title={row.path}>
-            {fileNameOf(row.path)}
+            <Breakable text={row.path.split("/").slice(-2).join("/")} />
           </Link>
         ),
     },
