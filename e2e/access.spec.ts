@@ -152,8 +152,8 @@ test("single sign-on admits the users that were added, and no others", async ({ 
         await visit(page, `${site}/settings/audit`);
         await expect(rows(page, "Audit")).toContainText([
           /Signed inada@example.comBy: single sign-on/,
-          /Failed to sign inada@example.com.*email_verified/,
-          /Failed to sign instranger@example.com.*No user has this address/,
+          /Failed to sign inada@example.com.*email_verified/s,
+          /Failed to sign instranger@example.com.*No user has this address/s,
         ]);
         await expectFit(page, "audit-sign-ins");
       }
