@@ -1,4 +1,3 @@
-import { text } from "node:stream/consumers";
 import { beforeEach, expect, test, vi } from "vitest";
 import { db } from "@/lib/db/database";
 import { delivered, freshConsole } from "@/lib/testing/console";
@@ -40,8 +39,10 @@ test("thousands of missing names take a few queries, and the event loop turns be
     turns++;
     turn = setImmediate(again);
   });
-  const csv = await text(body);
+  const pieces = await body.toArray();
   clearImmediate(turn);
+  expect(pieces.length).toBeLessThan(5);
+  const csv = Buffer.concat(pieces).toString();
   expect(csv.match(/^Copybook,C\d+,1,yes,P.cbl:\d+,C\d+\r$/gm)).toHaveLength(2000);
   expect(turns).toBeGreaterThanOrEqual(3);
 

@@ -2,6 +2,7 @@ import { pipeline, Readable } from "node:stream";
 import { stringify } from "csv-stringify";
 import { escaped } from "@/lib/words";
 import type { Download } from "./download";
+import { textStream } from "./text-stream";
 
 /**
  * A CSV file that spreadsheets open as UTF-8, and in which nothing is taken for a formula or acts on a terminal. A cell of
@@ -24,5 +25,7 @@ export function csvDownload(
     record_delimiter: "windows",
     quoted_match: /[;\n]/,
   });
-  return { name, type: "text/csv; charset=utf-8", body: pipeline(Readable.from(rows), csv, () => {}) };
+  // In large pieces: a write to the network for each row takes longer than all the rest.
+  const body = textStream(pipeline(Readable.from(rows), csv, () => {}).setEncoding("utf8"));
+  return { name, type: "text/csv; charset=utf-8", body };
 }
