@@ -30,12 +30,12 @@ function findingLines(groups: FindingGroup[]): string[] {
 }
 
 function reportLines(
-  { dumps, members, carried, excluded, findings, projects }: Report,
+  { dumps, members, carried, excluded, projects }: Report,
+  groups: FindingGroup[],
   outcome: string,
   { auto }: ReportOptions,
 ): string[] {
   const unrecognised = carried.filter((file) => file.unrecognised);
-  const groups = groupFindings(findings, SHOWN_PER_CODE);
   const wantsDetection = !auto && groups.some(({ code }) => WANT_DETECTION.includes(code) || code === "NO_MEMBERS");
   let lines = 0;
   for (const member of members) lines += member.lines;
@@ -65,16 +65,21 @@ function reportLines(
   ];
 }
 
-export function hasFailed({ findings }: Report, { strict }: ReportOptions): boolean {
-  return groupFindings(findings, 0).some(({ severity }) => severity === "error" || (strict && severity === "warning"));
+function anyFails(groups: FindingGroup[], { strict }: ReportOptions): boolean {
+  return groups.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
+}
+
+export function hasFailed({ findings }: Report, options: ReportOptions): boolean {
+  return anyFails(groupFindings(findings, 0), options);
 }
 
 /** Prints the report and sets the exit code. */
 export async function printReport(report: Report, options: ReportOptions, outcome: string): Promise<void> {
+  const groups = groupFindings(report.findings, SHOWN_PER_CODE);
   // Each piece is awaited, or a slow reader's share would pile up in memory.
   if (options.json)
     for await (const piece of textStream(jsonPieces(report)))
       await new Promise((written) => process.stdout.write(piece, written));
-  else console.log(reportLines(report, outcome, options).map(printable).join("\n"));
-  process.exitCode = hasFailed(report, options) ? 1 : 0;
+  else console.log(reportLines(report, groups, outcome, options).map(printable).join("\n"));
+  process.exitCode = anyFails(groups, options) ? 1 : 0;
 }

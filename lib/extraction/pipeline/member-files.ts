@@ -76,8 +76,10 @@ export class MemberFiles implements DumpListener {
     const { path, notes } = this.settleRepeat(open, stored);
     if (stored.bytes === 0) notes.push(remark("EMPTY_MEMBER", "The member has no lines. Its file is empty."));
     const findings: Finding[] = [];
+    const place = { path: this.folder, member: name, memberPath: path };
+    // V8 takes many times as long to spread an object and then add to it.
     for (const list of [naming.remarks, notes, remarks])
-      for (const each of list) findings.push({ ...each, path: this.folder, member: name, memberPath: path });
+      for (const each of list) findings.push(Object.assign({}, each, place));
     if (path !== stored.path) {
       for (const finding of findings) recorder.finding(finding);
       return;
