@@ -35,6 +35,8 @@ const INPUT = {
   role: "viewer",
   password: PASSWORD,
   disabled: false,
+  codePage: "",
+  libraries: [],
 };
 const INPUTS = {
   addSampleAction: "$undefined",
@@ -48,7 +50,8 @@ const ACTIONS = {
   viewer: "createApiKey revokeApiKey countExclusions suggestFiles",
   deliverer: `saveApplication deleteApplication addSample addVersion deleteVersion browseFolder extractAgain cancelExtraction prepareFix relabelVersion
     deliverVersion acceptVersion rejectVersion makeCurrent addSource removeSource deleteOriginals saveFileSettings deleteFileSettings saveExclusions
-    omitProject sampleFile markExternal addDelivery reopenVersion setDetection correctMember deleteCorrection changeFiles startingSettings`,
+    omitProject sampleFile markExternal addDelivery reopenVersion setDetection correctMember deleteCorrection changeFiles startingSettings
+    setCodePage checkAgain setSearchOrder resolveName`,
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
     setVendorPatterns addUser changeUser deleteUser resetPassword previewStandardLibraries`,
 };
