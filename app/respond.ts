@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import type { Download } from "@/lib/console/downloads/download";
-import { toPdsError, toProblem } from "@/lib/errors";
+import { retryHeader, toPdsError, toProblem } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
 
 /** Runs a route's work, and turns its failure into a problem document. */
@@ -10,7 +10,10 @@ export async function respond(work: () => Promise<Response>): Promise<Response> 
   } catch (thrown) {
     const problem = toProblem(toPdsError(thrown));
     if (problem.code === "INTERNAL") console.error(thrown);
-    return Response.json(problem, { status: problem.status, headers: { "Content-Type": "application/problem+json" } });
+    return Response.json(problem, {
+      status: problem.status,
+      headers: { "Content-Type": "application/problem+json", ...retryHeader(problem) },
+    });
   }
 }
 

@@ -17,6 +17,7 @@ export const ERROR_CODES = {
   UNSAFE_ARCHIVE: { status: 422, exitCode: 1 },
   CANNOT_WRITE: { status: 507, exitCode: 1 },
   CANNOT_START: { status: 503, exitCode: 1 },
+  UNAVAILABLE: { status: 503, exitCode: 1 },
   CANCELLED: { status: 409, exitCode: 1 },
   INTERNAL: { status: 500, exitCode: 1 },
 } as const;
@@ -63,10 +64,30 @@ export function causeOf(error: unknown): string {
   return SYSTEM_CAUSES[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
 }
 
+/** The codes with which lib/db marks the driver's errors. */
+export const DATABASE_AWAY = "DATABASE_AWAY";
+export const TOO_LONG_TO_STORE = "TOO_LONG_TO_STORE";
+
+export function databaseAway(cause?: unknown): PdsError {
+  const message =
+    "The console's database does not answer. Try again shortly; if this lasts, check the database server.";
+  return new PdsError("UNAVAILABLE", message, { cause });
+}
+
 export function toPdsError(error: unknown): PdsError {
   if (error instanceof PdsError) return error;
+  // P2028 is Prisma's, for a transaction that could not begin or end in time.
+  if (codeOf(error) === DATABASE_AWAY || codeOf(error) === "P2028") return databaseAway(error);
+  if (codeOf(error) === TOO_LONG_TO_STORE)
+    return new PdsError("INVALID", "A name or path is too long for the database. Use one under 2,600 bytes.", {
+      cause: error,
+    });
   return new PdsError("INTERNAL", `Something unexpected went wrong: ${causeOf(error)}`, { cause: error });
 }
+
+/** Tells a client when it is worth asking again. */
+export const retryHeader = ({ code }: { code: ErrorCode }): Record<string, string> =>
+  code === "UNAVAILABLE" ? { "Retry-After": "5" } : {};
 
 /** An error as an `application/problem+json` document. */
 export function toProblem({ code, message, field }: PdsError) {

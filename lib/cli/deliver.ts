@@ -45,7 +45,7 @@ async function findApplication(client: ApiClient, { appName, autoCreate }: Deliv
 async function settle(client: ApiClient, id: number, { signal, onProgress }: Watch): Promise<Version> {
   for (let heard = Date.now(); !signal.aborted; await setTimeout(POLL_MS)) {
     const version = await client.call<Version>(`/versions/${id}`).catch((error) => {
-      if (error.code !== "UNREACHABLE" || Date.now() - heard > PATIENCE_MS) throw error;
+      if (!["UNREACHABLE", "UNAVAILABLE"].includes(error.code) || Date.now() - heard > PATIENCE_MS) throw error;
     });
     if (!version) continue;
     if (!isBusy(version.job) && !isBusy(version.deployment)) return version;

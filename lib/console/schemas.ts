@@ -13,6 +13,9 @@ export const idSchema = z.coerce
   .min(1)
   .max(2 ** 31 - 1);
 
+/** Of a member or a finding, whose numbers outgrow 32 bits. */
+export const rowIdSchema = z.coerce.number().int().min(1);
+
 const line = z.string().trim().min(1, EMPTY_FIELD);
 
 const nameSchema = line

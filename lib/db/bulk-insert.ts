@@ -1,18 +1,17 @@
 import type { Transaction } from "./database";
 import { databaseUrl, isPostgresql } from "./database-url";
 import { Prisma } from "./generated/client";
+import { storable } from "./storable";
 
 const BATCH = 2000;
 
 export type Row = Record<string, string | number | boolean | null>;
 
-/** PostgreSQL's text holds neither a NUL nor half a surrogate pair. Both databases get the same stand-ins. */
+/** Both databases get the same stand-ins for what PostgreSQL cannot hold. */
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value);
   if (!/\\u(0000|d)/.test(json)) return json;
-  return JSON.stringify(value, (_key, each) =>
-    typeof each === "string" ? each.replaceAll("\0", "␀").replace(/\p{Cs}/gu, "\ufffd") : each,
-  );
+  return JSON.stringify(value, (_key, each) => (typeof each === "string" ? storable(each) : each));
 }
 
 /** Inserts rows that all have the same keys. `createMany` takes 25 times as long. */

@@ -1,28 +1,21 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { codeOf, PdsError } from "@/lib/errors";
 import { databaseUrl, isPostgresql } from "./database-url";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { PrismaClient as PostgresqlClient } from "./generated/postgresql/client";
+import { postgresqlAdapter } from "./postgresql-adapter";
 import { SqliteAdapter } from "./sqlite-adapter";
 
 export type Transaction = Prisma.TransactionClient;
 
 /** How long a write waits for another process's write. */
 export const BUSY_TIMEOUT_MS = 30_000;
-const STALLED_AFTER_MS = 15_000;
 
 function connect(url: string): PrismaClient {
   const transactionOptions = { maxWait: BUSY_TIMEOUT_MS, timeout: BUSY_TIMEOUT_MS };
   if (!isPostgresql(url))
     return new PrismaClient({ adapter: new SqliteAdapter({ url, timeout: BUSY_TIMEOUT_MS }), transactionOptions });
-  // A process that stalls inside a transaction loses it, so that its locks hold up nobody for long.
-  const adapter = new PrismaPg({
-    connectionString: url,
-    idle_in_transaction_session_timeout: STALLED_AFTER_MS,
-    allowExitOnIdle: true,
-  });
   // Both clients are generated from one schema.
-  return new PostgresqlClient({ adapter, transactionOptions }) as unknown as PrismaClient;
+  return new PostgresqlClient({ adapter: postgresqlAdapter(url), transactionOptions }) as unknown as PrismaClient;
 }
 
 // Next loads this module once per bundle. Two clients in one thread could wait for each other's lock for ever.

@@ -2,11 +2,15 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@libsql/client";
-import { Client } from "pg";
+import { escapeIdentifier } from "pg";
 import { causeOf, PdsError } from "@/lib/errors";
 import { copySqlite } from "./copy-sqlite";
 import { BUSY_TIMEOUT_MS } from "./database";
 import { databaseUrl, describeUrl, isPostgresql } from "./database-url";
+import { installPgBoss, within } from "./pg-boss";
+import { readAddress } from "./postgresql-address";
+import { connectTo } from "./postgresql-connect";
+import { findSchema } from "./postgresql-schema";
 
 /** Prisma's own table, so that its tools see the same history. */
 const history = (moment: string): string => `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
@@ -54,12 +58,19 @@ async function migrateSqlite(folder: string, url: string, copyPath?: CopyPath): 
 }
 
 async function migratePostgresql(folder: string, url: string): Promise<void> {
-  const client = new Client({ connectionString: url, connectionTimeoutMillis: BUSY_TIMEOUT_MS });
-  await client.connect();
+  const address = readAddress(url);
+  // Silence is no fault here: rewriting a large table takes its time.
+  const { client } = await connectTo(address);
   try {
     // Of processes that start together, one migrates and the others wait here.
-    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(2); ${history("TIMESTAMPTZ")}`);
+    await client.query("BEGIN; SELECT pg_advisory_xact_lock(2)");
+    const { name } = await findSchema(client, address.schema);
+    // IF NOT EXISTS would need the right to make one, even where it exists.
+    if ((await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [name])).rowCount === 0)
+      await client.query(`CREATE SCHEMA ${escapeIdentifier(name)}`);
+    await client.query(`SET LOCAL search_path = ${escapeIdentifier(name)}; ${history("TIMESTAMPTZ")}`);
     for (const { sql } of missingFrom((await client.query(APPLIED)).rows, folder, url)) await client.query(sql);
+    await installPgBoss(within(async (sql, values) => (await client.query(sql, values)).rows));
     await client.query("COMMIT");
   } finally {
     await client.end();

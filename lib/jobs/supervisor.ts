@@ -1,5 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { causeOf } from "@/lib/errors";
+import { setTimeout } from "node:timers/promises";
+import { causeOf, toPdsError } from "@/lib/errors";
+import { log } from "@/lib/log";
 import { type Job, releaseJob, releaseSilentJobs, takeJob, updateJob, waitForWork } from "./queue";
 
 const POLL_MS = 200;
@@ -16,8 +18,26 @@ export interface SupervisorOptions {
   signal: AbortSignal;
 }
 
+const COMPLAIN_EVERY_MS = 10_000;
+let complainedAt = 0;
+
+/** While the database is away every turn fails, five times a second. */
 function logged(work: Promise<unknown>): Promise<unknown> {
-  return work.catch((error) => console.error(`pds-console: the worker will try again after: ${causeOf(error)}`));
+  return work.catch((error) => {
+    if (toPdsError(error).code === "UNAVAILABLE") {
+      if (Date.now() - complainedAt < COMPLAIN_EVERY_MS) return;
+      complainedAt = Date.now();
+    }
+    log.error({ cause: causeOf(error) }, "The worker will try again");
+  });
+}
+
+/** Each in a loop of its own, so that a statement that waits for a lock or a silent connection holds up no other. */
+async function repeat(work: () => Promise<unknown>, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    await logged(work());
+    await setTimeout(HEARTBEAT_MS, undefined, { signal }).catch(() => {});
+  }
 }
 
 interface JobProcess {
@@ -38,14 +58,18 @@ export async function superviseJobs({ program, tidy, signal }: SupervisorOptions
   let spare: JobProcess | undefined;
   let tidying = logged(tidy());
   let nextTidy = Date.now() + TIDY_EVERY_MS;
-  let nextHeartbeat = 0;
+  const watching = repeat(releaseSilentJobs, signal);
 
   function start(job: Job): void {
     const { child, ended: exited } = spare?.child.connected ? spare : startProcess(program);
     spare = undefined;
     child.send(job);
+    const alive = new AbortController();
+    const beating = repeat(() => updateJob(job, {}), alive.signal);
     const ended = exited.then(async () => {
-      // This changes nothing for a job that recorded its own end.
+      alive.abort();
+      await beating;
+      // A job that recorded its own end stays as it is. If this fails, its silence does the same.
       await logged(releaseJob(job));
       running.delete(job);
       nextTidy = 0;
@@ -54,11 +78,6 @@ export async function superviseJobs({ program, tidy, signal }: SupervisorOptions
   }
 
   async function turn(): Promise<void> {
-    if (Date.now() >= nextHeartbeat) {
-      nextHeartbeat = Date.now() + HEARTBEAT_MS;
-      for (const job of running.keys()) await updateJob(job, {});
-      await releaseSilentJobs();
-    }
     if (Date.now() >= nextTidy) {
       nextTidy = Date.now() + TIDY_EVERY_MS;
       tidying = tidying.then(() => logged(tidy()));
@@ -74,5 +93,5 @@ export async function superviseJobs({ program, tidy, signal }: SupervisorOptions
   }
   const left = [...running.values(), ...(spare ? [spare] : [])];
   for (const { child } of left) child.kill();
-  await Promise.all(left.map(({ ended }) => ended));
+  await Promise.all([watching, ...left.map(({ ended }) => ended)]);
 }

@@ -4,7 +4,7 @@ import { identify, isSignInOn } from "@/lib/console/access/identify";
 import { CLIENT_HEADER, publicUrl } from "@/lib/console/access/site";
 import { actAs, LOCAL_USER } from "@/lib/console/actors/actor";
 import type { Actor } from "@/lib/console/actors/roles";
-import { PdsError, toPdsError, toProblem } from "@/lib/errors";
+import { PdsError, retryHeader, toPdsError, toProblem } from "@/lib/errors";
 import { limitOf, overLimit } from "@/lib/limits";
 import { UPLOADS } from "@/lib/uploading";
 import { DEVELOPING } from "./installation";
@@ -52,7 +52,7 @@ function refuse({ method, headers, url = "/" }: IncomingMessage, response: Serve
   const problem = toProblem(error);
   const challenge = anonymous ? { "WWW-Authenticate": "Bearer" } : {};
   response
-    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge })
+    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge, ...retryHeader(error) })
     .end(JSON.stringify(problem));
 }
 

@@ -2,8 +2,9 @@ import { runDeployment } from "@/lib/console/deployments/run-deployment";
 import { runCheck } from "@/lib/console/extractions/run-check";
 import { runExtraction } from "@/lib/console/extractions/run-extraction";
 import { db } from "@/lib/db/database";
-import { toPdsError } from "@/lib/errors";
+import { causeOf, toPdsError } from "@/lib/errors";
 import { failJob, type Job } from "@/lib/jobs/queue";
+import { log } from "@/lib/log";
 
 const RUNNERS = { extraction: runExtraction, check: runCheck, deployment: runDeployment };
 
@@ -14,13 +15,27 @@ export async function prepareForJob(): Promise<void> {
     .catch(() => {});
 }
 
-/** Does one job to its end, and records that end. */
+/** Whatever has explained a failure on its way here has kept its cause. */
+const lostDatabase = (error: unknown): boolean =>
+  error instanceof Error && (toPdsError(error).code === "UNAVAILABLE" || lostDatabase(error.cause));
+
+/** Does one job to its end, and records that end. One that lost its database is left running, and so is tried again. */
 export async function runJob(job: Job): Promise<void> {
+  try {
+    await runAndRecord(job);
+  } catch (error) {
+    if (!lostDatabase(error)) throw error;
+    log.warn({ job, cause: causeOf(error) }, "The job lost its database, and will be tried again");
+  }
+}
+
+async function runAndRecord(job: Job): Promise<void> {
   try {
     await RUNNERS[job.kind](job);
   } catch (thrown) {
+    if (lostDatabase(thrown)) throw thrown;
     const error = toPdsError(thrown);
-    if (error.code === "INTERNAL") console.error(thrown);
+    if (error.code === "INTERNAL") log.error({ job, err: thrown }, "The job failed unexpectedly");
     await failJob(job, error.message);
   }
 }

@@ -5,7 +5,7 @@ import type { Version } from "@/lib/console/versions/version";
 import type { Transaction } from "@/lib/db/database";
 import { exclusively } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { wakeWorker } from "@/lib/jobs/queue";
+import { enqueue } from "@/lib/jobs/queue";
 
 /** It takes the place of any earlier check, which finds that out at its next write. */
 export async function queueCheck(versionId: number, transaction: Transaction): Promise<Version> {
@@ -13,8 +13,7 @@ export async function queueCheck(versionId: number, transaction: Transaction): P
   if (!version.content)
     throw new PdsError("CONFLICT", `${version.name} has no members to check until its extraction succeeds.`);
   await transaction.check.deleteMany({ where: { versionId } });
-  await transaction.check.create({ data: { versionId, status: "queued" } });
-  wakeWorker();
+  await enqueue("check", await transaction.check.create({ data: { versionId, status: "queued" } }), transaction);
   return version;
 }
 

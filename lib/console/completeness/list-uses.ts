@@ -2,6 +2,7 @@ import * as z from "zod";
 import { filterText, listSchema, type Page, pageOf, pageOfAll } from "@/lib/console/lists";
 import { db } from "@/lib/db/database";
 import type { Prisma } from "@/lib/db/generated/client";
+import { storable } from "@/lib/db/storable";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { blocked } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, type Named } from "@/lib/inventory/references/reference";
@@ -30,9 +31,10 @@ const USE = { path: true, line: true, via: true };
 /** Selects the references to a name that nothing satisfies. A copybook may be there for one language and not for another. */
 async function unsatisfied(
   extractionId: number,
-  { kind, name }: Named,
+  { kind, name: written }: Named,
   variable: boolean,
 ): Promise<Prisma.ReferenceWhereInput> {
+  const name = storable(written);
   const where = { extractionId, kind, name, variable };
   const found =
     kind === "copybook" && !variable

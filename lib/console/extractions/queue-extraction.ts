@@ -4,7 +4,7 @@ import { inputsOf } from "@/lib/console/versions/version-rows";
 import type { Transaction } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
-import { wakeWorker } from "@/lib/jobs/queue";
+import { enqueue } from "@/lib/jobs/queue";
 
 /** Queues an extraction with the settings of this moment. It takes the place of any that has not succeeded. */
 export async function queueExtraction(versionId: number, transaction: Transaction): Promise<void> {
@@ -17,10 +17,10 @@ export async function queueExtraction(versionId: number, transaction: Transactio
     );
   const plan: ExtractionPlan = { pdsLibraries: await currentLibraries(transaction), ...configuration };
   await detachUnfinished(transaction, versionId);
-  await transaction.extraction.create({
+  const extraction = await transaction.extraction.create({
     data: { versionId, inputs: inputsOf({ configuration, sources }), status: "queued", plan: JSON.stringify(plan) },
   });
-  wakeWorker();
+  await enqueue("extraction", extraction, transaction);
 }
 
 /** Takes from a version every extraction that is not done. The sweep deletes them. */

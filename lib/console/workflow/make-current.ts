@@ -6,7 +6,7 @@ import { getVersionIn } from "@/lib/console/versions/get-version-in";
 import type { Version } from "@/lib/console/versions/version";
 import { exclusively, type Transaction } from "@/lib/db/database";
 import { readSetting } from "@/lib/db/settings";
-import { UNFINISHED } from "@/lib/jobs/queue";
+import { enqueue, UNFINISHED } from "@/lib/jobs/queue";
 
 /** Makes a version the only current one, and queues its deployment if there is a folder for that. */
 export async function setCurrent({ id, name, application }: Version, transaction: Transaction): Promise<void> {
@@ -20,7 +20,8 @@ export async function setCurrent({ id, name, application }: Version, transaction
   await transaction.deployment.deleteMany({ where: { versionId: id } });
   const folder = await readSetting("deploymentFolder", transaction);
   const target = folder && join(folder, folderNameOf(application));
-  if (target) await transaction.deployment.create({ data: { versionId: id, status: "queued", target } });
+  const data = { versionId: id, status: "queued", target };
+  if (target) await enqueue("deployment", await transaction.deployment.create({ data }), transaction);
   await audit(
     target ? "Deployed a version" : "Made a version current",
     titleOf({ application, name }),

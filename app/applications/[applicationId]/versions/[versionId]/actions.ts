@@ -12,8 +12,8 @@ import {
   correctMemberSchema,
   decisionSchema,
   detectionSchema,
-  idSchema,
   relabelVersionSchema,
+  rowIdSchema,
   versionKeySchema,
 } from "@/lib/console/schemas";
 import { relabelVersion } from "@/lib/console/versions/relabel-version";
@@ -31,7 +31,7 @@ export async function cancelExtractionAction(input: { versionId: number }): Prom
 }
 
 export async function prepareFixAction(input: { findingId: number }): Promise<ActionResult<Fix>> {
-  return ask(z.object({ findingId: idSchema }), input, prepareFix);
+  return ask(z.object({ findingId: rowIdSchema }), input, prepareFix);
 }
 
 export async function relabelVersionAction(input: z.input<typeof relabelVersionSchema>): Promise<ActionResult> {
