@@ -34,5 +34,7 @@ export async function identify(headers: Headers): Promise<Actor | undefined> {
   const key = headers.get("x-api-key") ?? /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
   const id = await (key ? ownerOfKey(key) : ownerOfSession(headers));
   const user = id ? await db().user.findUnique({ where: { id, disabled: false } }) : null;
-  return user ? { userId: user.id, name: `${user.name} <${user.email}>`, role: user.role as Role } : undefined;
+  return user
+    ? { userId: user.id, name: `${user.name} <${user.email}>`, role: user.role as Role, byKey: !!key }
+    : undefined;
 }
