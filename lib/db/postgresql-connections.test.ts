@@ -16,17 +16,17 @@ import { readTree, scratch } from "@/lib/testing/scratch";
 import { db } from "./database";
 import { migrate } from "./migrate";
 
-async function consoleOn(url: string) {
+async function consoleOn(url: string, data: string) {
   vi.stubEnv("PDS_SOURCE_ROOT", "");
   vi.stubEnv("DATABASE_URL", url);
   trustProcess();
-  await openStore({ data: scratch(), root: ROOT });
+  await openStore({ data, root: ROOT });
   onTestFinished(() => db(url).$disconnect());
 }
 
 /** Takes Prisma's statements, our own and pg-boss's, in transactions and out of them. */
-async function expectToWork(url: string) {
-  await consoleOn(url);
+async function expectToWork(url: string, data = scratch()) {
+  await consoleOn(url, data);
   const key = await delivered({ "P.cbl": program("P", "COPY GONE.") });
   expect((await listFiles(key.version, fileListSchema.parse({}))).total).toBe(1);
   await checkAgain(key);
@@ -88,10 +88,11 @@ describe.runIf(POSTGRESQL)("on PostgreSQL", { timeout: 120_000 }, () => {
       "migration_name" TEXT, "applied_steps_count" INTEGER); INSERT INTO "_prisma_migrations" ("migration_name") VALUES ('0001_models');`;
       await sql(admin, `GRANT CREATE ON SCHEMA public TO "${role}"`);
       await sql(url, `${released} INSERT INTO "Application" ("name", "nameKey") VALUES ('Old', 'old')`);
+      await sql(url, `INSERT INTO "Setting" VALUES ('installation', 'mark')`);
       // Once its role had a schema, that release made empty tables there, and went on reading public.
       await sql(admin, `CREATE SCHEMA AUTHORIZATION "${role}"`);
       await sql(url, released);
-      await expectToWork(url + query);
+      await expectToWork(url + query, scratch({ installation: "mark" }));
       expect(await db().application.count({ where: { name: "Old" } })).toBe(1);
       expect(await schemasWith(admin, "pgboss_job")).toEqual(["public"]);
     },

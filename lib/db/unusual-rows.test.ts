@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { beforeEach, expect, test } from "vitest";
+import { recover } from "@/lib/console/backup/recover";
 import { verify } from "@/lib/console/backup/verify";
 import { checkAgain } from "@/lib/console/completeness/check-again";
 import { getCompleteness } from "@/lib/console/completeness/get-completeness";
@@ -14,19 +16,32 @@ import { rowIdSchema } from "@/lib/console/schemas";
 import { deleteVersion } from "@/lib/console/versions/delete-version";
 import { getVersion } from "@/lib/console/versions/get-version";
 import { toPdsError } from "@/lib/errors";
-import { delivered, freshConsole, runJobs } from "@/lib/testing/console";
+import { snapshot } from "@/lib/store/snapshot";
+import { delivered, freshConsole, ROOT, runJobs } from "@/lib/testing/console";
 import { program, punched, zipOf } from "@/lib/testing/fixtures";
-import { POSTGRESQL } from "@/lib/testing/postgresql";
+import { keepDatabase } from "@/lib/testing/older-database";
+import { databaseFor, POSTGRESQL } from "@/lib/testing/postgresql";
+import { scratch } from "@/lib/testing/scratch";
+import { copyTables } from "./copy-tables";
 import { db } from "./database";
+import { sqliteUrl } from "./database-url";
+import { migrate } from "./migrate";
 
 const TABLES = ["Member", "OtherFile", "Dump", "Finding", "Reference", "Provider"];
-const counts = () =>
-  Promise.all(TABLES.map(async (name) => (await db().$queryRawUnsafe(`SELECT "id" FROM "${name}"`)).length));
+const idsIn = (database) =>
+  Promise.all(
+    TABLES.map(async (name) =>
+      (await database.$queryRawUnsafe(`SELECT "id" FROM "${name}" ORDER BY 1`)).map(({ id }) => Number(id)),
+    ),
+  );
+const counts = async () => (await idsIn(db())).map((ids) => ids.length);
 const list = (query = {}) => memberListSchema.parse(query);
 
 /** Scattered, so that PostgreSQL cannot compress it. */
 const ideographs = (length: number, from = 0) =>
   String.fromCharCode(...Array.from({ length }, (_, index) => 0x4e00 + (((from + index) ** 2 * 7919) % 20_011)));
+
+const LONG = Array.from({ length: 12 }, (_, index) => ideographs(80, index * 80)).join("/");
 
 /** Gives rows in every table. */
 const filesIn = (folder: string) => ({
@@ -34,6 +49,10 @@ const filesIn = (folder: string) => ({
   [`${folder}/C.cbl`]: program("C", "COPY B.", "COPY GONE."),
   [`${folder}/notes.md`]: "Notes\n",
 });
+
+async function numberFrom(last: number) {
+  for (const name of TABLES) await db().$executeRawUnsafe(`SELECT setval('"${name}_id_seq"', ${last})`);
+}
 
 beforeEach(async () => void (await freshConsole()));
 
@@ -47,13 +66,12 @@ test("a NUL in a member's reference is missing like any other name, with its use
 });
 
 test("the longest paths are stored, listed in order, read and deleted", async () => {
-  const long = Array.from({ length: 12 }, (_, index) => ideographs(80, index * 80)).join("/");
-  const zip = await zipOf({ ...filesIn(long), "A.cbl": program("A"), "D.cbl": program("D") });
+  const zip = await zipOf({ ...filesIn(LONG), "A.cbl": program("A"), "D.cbl": program("D") });
   const key = await delivered({ "d.zip": zip }, undefined, true);
   expect(key.version.job?.error ?? null).toBeNull();
   const { rows } = await listMembers(key.extractionId, list());
   expect(rows.map(({ name }) => name)).toEqual(["A", "B", "C", "D"]);
-  const path = `d.zip/${long}/C.cbl`;
+  const path = `d.zip/${LONG}/C.cbl`;
   expect(await getMember(key.extractionId, path, list())).toMatchObject({
     previous: { name: "B" },
     next: { name: "D" },
@@ -80,7 +98,7 @@ test.runIf(POSTGRESQL)("other text that no index can hold is refused in words", 
 });
 
 test.runIf(POSTGRESQL)("rows are numbered past 32 bits", async () => {
-  for (const name of TABLES) await db().$executeRawUnsafe(`SELECT setval('"${name}_id_seq"', ${2 ** 32})`);
+  await numberFrom(2 ** 32);
   const { version, extractionId } = await delivered(filesIn("src"));
   const { rows } = await listMembers(extractionId, list({ sort: "lines" }));
   expect(rows.map(({ id }) => id).sort()).toEqual([2 ** 32 + 1, 2 ** 32 + 2]);
@@ -88,4 +106,24 @@ test.runIf(POSTGRESQL)("rows are numbered past 32 bits", async () => {
   expect(JSON.stringify(await getMap(version, mapQuerySchema.parse({})))).toContain("GONE");
   const { id } = await db().finding.findFirst({ where: { code: "LINE_TRUNCATED" } });
   expect(JSON.stringify(await prepareFix({ findingId: rowIdSchema.parse(id) }))).toContain("src/L.COPYX");
+});
+
+test.runIf(POSTGRESQL)("wide ids and long paths are backed up, moved back and recovered", async () => {
+  const putBack = await keepDatabase();
+  await numberFrom(2 ** 32);
+  await delivered({ "d.zip": await zipOf({ ...filesIn(LONG), ...filesIn("short") }) }, undefined, true);
+  const [ids, before] = [await idsIn(db()), await counts()];
+  expect(before).not.toContain(0);
+
+  const [backup, moved] = [join(scratch(), "console.db"), await databaseFor(scratch())];
+  await snapshot(backup, ROOT);
+  await migrate(ROOT, moved);
+  await copyTables(sqliteUrl(backup), moved);
+  expect([await idsIn(db(sqliteUrl(backup))), await idsIn(db(moved))]).toEqual([ids, ids]);
+  await Promise.all([sqliteUrl(backup), moved].map((url) => db(url).$disconnect()));
+
+  await putBack();
+  expect(await recover()).toMatchObject([{ whole: true }]);
+  await runJobs();
+  expect([await counts(), (await verify()).faults]).toEqual([before, []]);
 });
