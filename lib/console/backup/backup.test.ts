@@ -12,7 +12,7 @@ test("a backup of a running console is restored whole, and verify finds a change
   await server.api("/applications", { name: "Pay" });
   const version = await server.deliver(1, "L.COPYX", punched({ A: ["the text"] }));
   expect(pdsConsole(folder, "backup", "copy", "--data", server.data).status).toBe(0);
-  expect(readdirSync(join(folder, "copy"))).toEqual(["console.db", "installation", "packages", "uploads"]);
+  expect(readdirSync(join(folder, "copy"))).toEqual(["console.db", "installation", "packages", "secret", "uploads"]);
   await server.api("/applications/1", undefined, "DELETE");
 
   expect(pdsConsole(folder, "restore", "copy", "--data", server.data).stderr).toContain("in use by a running console");

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { actAs } from "@/lib/console/actors/actor";
 import { addDelivery } from "@/lib/console/deliveries/add-delivery";
-import { uploadPath } from "@/lib/store/data-folder";
+import { originalPath, uploadPath } from "@/lib/store/data-folder";
 import { freshConsole } from "@/lib/testing/console";
 
 const ADA = { userId: "ada", name: "Ada", role: "deliverer" };
@@ -45,7 +45,7 @@ test("an upload belongs to whoever began it, whatever its metadata claim", async
   expect((await send(ADA, "HEAD", id)).headers.get("Upload-Metadata")).toBe(NAME);
   await expect(use(BOB, id)).rejects.toMatchObject({ code: "NOT_FOUND" });
   await use(ADA, id);
-  expect(readFileSync(uploadPath(id), "utf8")).toBe("good");
+  expect(readFileSync(originalPath(id), "utf8")).toBe("good");
 
   const given = await begin(ADA);
   expect([(await send(ADA, "DELETE", given)).status, existsSync(uploadPath(given))]).toEqual([204, false]);
@@ -69,5 +69,5 @@ test("a used upload is not deleted, even where a crash has left its record", asy
   expect([(await send(ADA, "DELETE", id)).status, (await send(ADA, "HEAD", id)).status]).toEqual([409, 404]);
   writeFileSync(`${uploadPath(id)}.json`, record);
   expect((await send(ADA, "DELETE", id)).status).toBe(409);
-  expect(readFileSync(uploadPath(id), "utf8")).toBe("good");
+  expect(readFileSync(originalPath(id), "utf8")).toBe("good");
 });
