@@ -7,6 +7,7 @@ import type { Inventory } from "@/lib/inventory/references/inventory";
 import { readAt } from "@/lib/sources/file-chunks";
 import { openPackage } from "@/lib/store/packages";
 import { CardHashes } from "@/lib/store/rows/card-hashes";
+import { refreshStatistics } from "@/lib/store/rows/refresh-statistics";
 import type { RowWriter } from "@/lib/store/rows/row-writer";
 import { ROWS_A_TRANSACTION, storeRows } from "@/lib/store/rows/store-rows";
 
@@ -18,6 +19,7 @@ export async function takeInventory(writer: RowWriter, files: StockedFile[], cho
   const { extractionId } = writer;
   const rows: Row[] = [];
   const cardHashes = new CardHashes(writer);
+  await refreshStatistics("Member", files.length);
   const fd = await openPackage(extractionId);
   try {
     const stocktaking = new Stocktaking(
@@ -29,10 +31,12 @@ export async function takeInventory(writer: RowWriter, files: StockedFile[], cho
       choices,
     );
     let read = 0;
+    let found = 0;
     for (const { file, bytes, references } of stocktaking.scan()) {
       if (file && bytes) cardHashes.add(file.path, bytes);
       for (const { path, kind, name, line, variable, via = null, transaction = null, language = null } of references)
         rows.push({ extractionId, path, kind, name, line, variable, via, transaction, language });
+      found += references.length;
       read += file?.bytes ?? 0;
       if (read >= CHECK_EVERY_BYTES || cardHashes.waiting >= ROWS_A_TRANSACTION) {
         await cardHashes.flush();
@@ -42,10 +46,15 @@ export async function takeInventory(writer: RowWriter, files: StockedFile[], cho
     }
     await cardHashes.flush();
     await storeRows(writer, "Reference", rows);
-    for (const { kind, name, path, language = null } of stocktaking.catalogue.providers())
+    await refreshStatistics("Reference", found);
+    let provided = 0;
+    for (const { kind, name, path, language = null } of stocktaking.catalogue.providers()) {
+      provided++;
       if (rows.push({ extractionId, kind, name, path, language }) >= ROWS_A_TRANSACTION)
         await storeRows(writer, "Provider", rows);
+    }
     await storeRows(writer, "Provider", rows);
+    await refreshStatistics("Provider", provided);
     return stocktaking.catalogue.finish();
   } finally {
     closeSync(fd);
