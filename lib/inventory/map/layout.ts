@@ -37,7 +37,7 @@ function runsBack(arrow: Arrow, boxes: Box[], arrows: Set<Arrow>): boolean {
   const [a, b] = [boxes[from] as Box, boxes[to] as Box];
   if (Math.sign(a.ring) !== Math.sign(b.ring)) return a.ring > b.ring;
   if (a.ring > b.ring && closesCircle(arrow, arrows)) return true;
-return a.nodes.length + b.nodes.length > 2 && (a.ring - b.ring || a.family - b.family) > 0;
+  return a.nodes.length + b.nodes.length > 2 && (a.ring - b.ring || a.family - b.family) > 0;
 }
 
 /** The arrows that lead one step further from the subject, each on its own side. */
@@ -91,7 +91,7 @@ export function layOut(boxes: Box[], arrows: Arrow[]): Layout {
   for (const box of boxes.keys()) graph.setNode(`box${box}`, { ...BOX });
   const chosen = leading(boxes, arrows);
   const back = new Set([...chosen].filter((arrow) => runsBack(arrow, boxes, chosen)));
-const endsOf = (arrow: Arrow): [string, string] =>
+  const endsOf = (arrow: Arrow): [string, string] =>
     back.has(arrow) ? [`box${arrow.to}`, `box${arrow.from}`] : [`box${arrow.from}`, `box${arrow.to}`];
   for (const arrow of chosen) graph.setEdge(...endsOf(arrow), {});
   // In a circle of calls, what is needed may be reached only through a user. It still belongs on its own side.

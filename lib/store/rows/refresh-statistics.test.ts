@@ -8,7 +8,10 @@ const MEMBERS = 2000;
 
 test.runIf(POSTGRESQL)("PostgreSQL's planner knows of a large extraction that came after its statistics", async () => {
   await freshConsole();
-  const members = Array.from({ length: MEMBERS }, (_, index) => [`M${index}`, [`           COPY M${(index + 1) % MEMBERS}.`]]);
+  const members = Array.from({ length: MEMBERS }, (_, index) => [
+    `M${index}`,
+    [`           COPY M${(index + 1) % MEMBERS}.`],
+  ]);
   const files = { "L.COPYX": punched(Object.fromEntries(members)) };
   await delivered(files);
   await db().$executeRaw`ANALYZE`;
