@@ -52,7 +52,7 @@ test("an accepted version of an earlier release is not called complete until it 
 
 test("a damaged package fails the check, and what was known stays", async () => {
   await freshConsole();
-  const { versionId, extractionId } = await delivered({ "P.cbl": program("P", "COPY GONE.") });
+  const { versionId } = await delivered({ "P.cbl": program("P", "COPY GONE.") });
   const path = packagesIn(dataFolder())[0];
   writeFileSync(path, readFileSync(path, "latin1").replace("COPY GONE", "MOVE GONE"), "latin1");
   await checkAgain({ versionId });
