@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import type { Download } from "@/lib/console/downloads/download";
+import { retryHeader } from "@/lib/errors";
 import { Meter } from "@/lib/limits";
 import { reportFailure } from "@/lib/report-failure";
 
@@ -9,7 +10,10 @@ export async function respond(work: () => Promise<Response>): Promise<Response> 
     return await work();
   } catch (thrown) {
     const problem = reportFailure(thrown);
-    return Response.json(problem, { status: problem.status, headers: { "Content-Type": "application/problem+json" } });
+    return Response.json(problem, {
+      status: problem.status,
+      headers: { "Content-Type": "application/problem+json", ...retryHeader(problem) },
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import { db } from "@/lib/db/database";
 import type { Prisma } from "@/lib/db/generated/client";
+import { storable } from "@/lib/db/storable";
 import type { Named } from "@/lib/inventory/references/reference";
 
 export interface Use {
@@ -16,9 +17,10 @@ export const USE = { path: true, line: true, via: true };
 /** Selects the references to a name that nothing satisfies. A copybook may be there for one language and not for another. */
 export async function unsatisfied(
   extractionId: number,
-  { kind, name }: Named,
+  { kind, name: written }: Named,
   variable: boolean,
 ): Promise<Prisma.ReferenceWhereInput> {
+  const name = storable(written);
   const where = { extractionId, kind, name, variable };
   const found =
     kind === "copybook" && !variable

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { db } from "@/lib/db/database";
 import { Prisma } from "@/lib/db/generated/client";
+import { storable } from "@/lib/db/storable";
 import { Groups } from "@/lib/inventory/references/groups";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
@@ -45,12 +46,12 @@ async function readTogether<Need extends Needed>(
         row_number() OVER (PARTITION BY r."name", r."kind" ORDER BY r."id") AS "place",
         count(*) OVER (PARTITION BY r."name", r."kind") AS "uses"
       FROM "Reference" r
-      WHERE r."extractionId" = ${extractionId} AND r."name" IN (${Prisma.join(needs.map(({ name }) => name))}) AND ${wanted}
+      WHERE r."extractionId" = ${extractionId} AND r."name" IN (${Prisma.join(needs.map(({ name }) => storable(name)))}) AND ${wanted}
     ) AS "numbered" WHERE "place" <= ${take} ORDER BY "place"`;
   const byNeed = new Groups<Row>();
   for (const row of rows) byNeed.add(keyOf(row), row);
   return needs.map((need) => {
-    const found = byNeed.get(keyOf(need));
+    const found = byNeed.get(keyOf({ ...need, name: storable(need.name) }));
     const usedBy = found.map(({ path, line, via }) => ({ path, line: Number(line), via }));
     return { ...need, usedBy, uses: Number(found[0]?.uses ?? 0) };
   });

@@ -1,6 +1,6 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import type { JobKind, JobStatus } from "@/lib/jobs/queue";
-import { JOB_KINDS, OF_A_VERSION, tableOf } from "./job-tables";
+import { KINDS, OF_A_VERSION, tableOf } from "./job-tables";
 
 export interface JobCounts {
   kind: JobKind;
@@ -11,7 +11,7 @@ export interface JobCounts {
 export async function countJobs(): Promise<JobCounts[]> {
   requireRole("administrator");
   const all: JobCounts[] = [];
-  for (const kind of JOB_KINDS) {
+  for (const kind of KINDS) {
     const counts = { queued: 0, running: 0, done: 0, failed: 0, cancelled: 0 };
     for (const { status, _count } of await tableOf(kind).groupBy({ by: "status", where: OF_A_VERSION, _count: true }))
       counts[status as JobStatus] = _count;

@@ -1,6 +1,6 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import type { JobKind } from "@/lib/jobs/queue";
-import { JOB_KINDS, OF_A_VERSION, tableOf } from "./job-tables";
+import { KINDS, OF_A_VERSION, tableOf } from "./job-tables";
 
 const STATUSES = ["running", "queued", "failed"] as const;
 /** Of each kind and status. */
@@ -21,7 +21,7 @@ export async function listOpenJobs(): Promise<OpenJob[]> {
   const named = { id: true, name: true } as const;
   const jobs: OpenJob[] = [];
   for (const status of STATUSES)
-    for (const kind of JOB_KINDS) {
+    for (const kind of KINDS) {
       const rows = await tableOf(kind).findMany({
         where: { status, ...OF_A_VERSION },
         select: {
