@@ -19,13 +19,16 @@ export interface Job extends JobKey {
   attempt: number;
 }
 
-/** Each table has the fields that the queue uses. */
+/** Each table has the fields that the queue and the status page use. */
 export const tableOf = (kind: JobKind, database: Transaction = db()) => database[kind] as Transaction["deployment"];
 
 export const MAX_ATTEMPTS = 3;
 export const SILENT_FOR_MS = 10_000;
 
-const stillHeld = ({ id, attempt }: Job) => ({ id, attempt, status: "running", versionId: { not: null } });
+/** The others were replaced or deleted, and only wait to be swept away. */
+export const OF_A_VERSION = { versionId: { not: null } };
+
+const stillHeld = ({ id, attempt }: Job) => ({ id, attempt, status: "running", ...OF_A_VERSION });
 
 /** What a row becomes when a worker takes it. The new number shuts out whoever had it before. */
 export const takenAs = (attempt: number) => ({ status: "running", attempt, heartbeatAt: new Date(), progress: null });

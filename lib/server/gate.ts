@@ -64,7 +64,7 @@ function refuse({ method, headers, url = "/" }: IncomingMessage, response: Serve
   }
   const challenge = anonymous ? { "WWW-Authenticate": "Bearer" } : {};
   response
-    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge, ...retryHeader(error) })
+    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge, ...retryHeader(problem) })
     .end(JSON.stringify(problem));
 }
 

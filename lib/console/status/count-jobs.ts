@@ -1,6 +1,5 @@
 import { requireRole } from "@/lib/console/actors/actor";
-import type { JobKind, JobStatus } from "@/lib/jobs/queue";
-import { KINDS, OF_A_VERSION, tableOf } from "./job-tables";
+import { type JobKind, type JobStatus, KINDS, OF_A_VERSION, tableOf } from "@/lib/jobs/job-rows";
 
 export interface JobCounts {
   kind: JobKind;

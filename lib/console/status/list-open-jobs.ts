@@ -1,6 +1,5 @@
 import { requireRole } from "@/lib/console/actors/actor";
-import type { JobKind } from "@/lib/jobs/queue";
-import { KINDS, OF_A_VERSION, tableOf } from "./job-tables";
+import { type JobKind, KINDS, OF_A_VERSION, tableOf } from "@/lib/jobs/job-rows";
 
 const STATUSES = ["running", "queued", "failed"] as const;
 /** Of each kind and status. */
