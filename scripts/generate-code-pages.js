@@ -2,9 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
-const IBM = "037 1047 500 273 277 278 280 284 285 297 871 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 930 939";
+const IBM = `037 1047 500 273 277 278 280 284 285 297 871 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149
+  870 875 1025 1026 1112 1122 1123 1153 1154 1155 1156 1157 1158 4971 424 930 939 1390 1399 933 935 937`;
+/** Each stands for the pages that share its double-byte half. */
+const DOUBLE_BYTE = [939, 1399, 933, 935, 937];
 const PAGES = [
-  ...IBM.split(" ").map((page) => [`ibm-${page}`, `IBM${page}`]),
+  ...IBM.split(/\s+/).map((page) => [`ibm-${page}`, `IBM${page}`]),
   ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => [`windows-${page}`, `CP${page}`]),
   ...[1, 15].map((part) => [`iso-8859-${part}`, `ISO-8859-${part}`]),
   ...[437, 850].map((page) => [`dos-${page}`, `IBM${page}`]),
@@ -37,12 +40,30 @@ write(
   "single-byte.json",
   Object.fromEntries(PAGES.map(([name = "", page = ""]) => [name, singleByteTable(name, page)])),
 );
-// 930 and 939 share their double-byte half. One row per first byte; second bytes run from 0x40 to 0xFE.
-write(
-  "double-byte.json",
-  range(0x40, 0x7f).map((first) =>
-    range(0x40, 0xfe)
-      .map((second) => character("IBM939", [0x0e, first, second, 0x0f]))
-      .join(""),
-  ),
-);
+
+/**
+ * A row for each first byte from 0x40, with a character for each second byte from 0x40 to 0xFE.
+ * One that takes more than one UTF-16 unit stands in `long`, by its two bytes.
+ * @param {number} page
+ */
+function doubleByteTable(page) {
+  /** @type {Record<number, string>} */
+  const long = {};
+  const rows = range(0x40, 0xfe).map((first) => {
+    // With -c, iconv leaves out what the page lacks. Each pair is a line of its own, so that the others keep their place.
+    const texts = range(0x40, 0xfe).map((second) => [0x0e, first, second, 0x0f, 0x25]);
+    const { stdout } = spawnSync("iconv", ["-c", "-f", `IBM${page}`, "-t", "UTF-8"], {
+      input: Buffer.from(texts.flat()),
+    });
+    const lines = stdout.toString().split("\n").slice(0, -1);
+    if (lines.length !== texts.length) throw new Error(`iconv lost its place in row ${first} of ${page}`);
+    for (const [at, text] of lines.entries()) if (text.length > 1) long[first * 256 + 0x40 + at] = text;
+    return lines
+      .map((text) => (text.length === 1 ? text : "\ufffd"))
+      .join("")
+      .replace(/\ufffd+$/, "");
+  });
+  return { rows, long };
+}
+
+write("double-byte.json", Object.fromEntries(DOUBLE_BYTE.map((page) => [`ibm-${page}`, doubleByteTable(page)])));

@@ -19,7 +19,7 @@ interface Props {
 }
 
 const named = ({ preview, content }: Omit<Props, "whole">) =>
-  preview.members.slice(0, SHOWN).map((member) => ({ member, ...nameMember(member, content, member.bytes) }));
+  preview.members.slice(0, SHOWN).map((member, key) => ({ member, key, ...nameMember(member, content, member.bytes) }));
 
 export function PreviewMembers({ whole, ...props }: Props): ReactNode {
   const { length } = props.preview.members;
@@ -34,12 +34,12 @@ export function PreviewMembers({ whole, ...props }: Props): ReactNode {
         {length === 0 ? "No member" : counted(length, "member")}
         {!whole && " so far"}
       </Typography>
-      {length === 0 && (
+      {length === 0 && !props.preview.damaged && (
         <Typography variant="body2">No line starts with the banner prefix. Try “Detect settings”.</Typography>
       )}
       <Box component="ul" sx={{ m: 0, mt: 0.5, p: 0, listStyle: "none", fontSize: 13 }}>
-        {named(props).map(({ member, name, fileName }) => (
-          <Box component="li" key={member.line} sx={{ display: "flex", justifyContent: "space-between", gap: 1 }}>
+        {named(props).map(({ member, name, fileName, key }) => (
+          <Box component="li" key={key} sx={{ display: "flex", justifyContent: "space-between", gap: 1 }}>
             <Mono wrap>{fileName ?? name}</Mono>
             <Box sx={{ color: "text.secondary", whiteSpace: "nowrap" }}>
               {fileName === undefined ? "left out" : member.binary ? "binary" : counted(member.lines, "line")}

@@ -8,13 +8,13 @@ import Skeleton from "@mui/material/Skeleton";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { containerNamed } from "@/lib/dump/containers/containers";
 import { type Detection, detectDump } from "@/lib/dump/detection/detect";
 import { previewDump } from "@/lib/dump/detection/preview";
 import { comparePages } from "@/lib/dump/encodings/compare-pages";
 import { kindOf } from "@/lib/dump/encodings/encodings";
 import { FORMATS } from "@/lib/dump/formats/formats";
 import { WHOLE_LINES } from "@/lib/dump/layout";
-import { XMIT } from "@/lib/dump/xmit/open-xmit";
 import { dumpSettingsSchema } from "@/lib/extraction/settings/settings";
 import { CodePageChoice } from "./CodePageChoice";
 import { DetectionNote } from "./DetectionNote";
@@ -68,9 +68,9 @@ function Result({
       >
         <RawLines
           lines={preview.lines}
-          layout={preview.format === XMIT.id ? { ...settings, ...WHOLE_LINES } : settings}
+          layout={containerNamed(preview.format) ? { ...settings, ...WHOLE_LINES } : settings}
         />
-        <PreviewMembers preview={preview} content={settings.libraryContent} whole={sample.whole} />
+        <PreviewMembers preview={preview} content={settings.libraryContent} whole={preview.whole} />
       </Box>
       {readings.length > 0 && <CodePageChoice readings={readings} encoding={encoding} onChoose={onEncoding} />}
       <PreviewWarnings preview={preview} content={settings.libraryContent} />

@@ -4,7 +4,7 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { type ReactNode, useState } from "react";
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 import { HEAD_BYTES } from "@/lib/dump/layout";
 import { useAnnounce } from "../shell/Announcer";
 import { MONOSPACE } from "../shell/Mono";

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
+import { containerNamed } from "@/lib/dump/containers/containers";
+import { isTranslatedXmit } from "@/lib/dump/containers/xmit/xmit";
 import { type Detection, detectDump } from "@/lib/dump/detection/detect";
 import { HEAD_BYTES } from "@/lib/dump/layout";
-import { isTranslatedXmit, XMIT } from "@/lib/dump/xmit/open-xmit";
 import { PdsError } from "@/lib/errors";
 import { TRANSLATED_XMIT } from "@/lib/extraction/pipeline/advice";
 import { contentLabel, sourceContentOf } from "@/lib/inventory/contents";
@@ -13,8 +14,8 @@ import { printJson } from "./terminal";
 
 function flagsFor({ format, settings }: Detection): string {
   const { libraryContent, banner, leftMargin, lineMaxLength, encoding, recordLength } = settings;
-  const flags = [`--content ${libraryContent}`];
-  if (format !== XMIT.id)
+  const flags = [format === "tape" ? "--auto" : `--content ${libraryContent}`];
+  if (!containerNamed(format))
     flags.push(
       `--banner='${banner.replaceAll("'", "'\\''")}' --left-margin ${leftMargin} --line-max-length ${lineMaxLength}`,
     );
@@ -25,14 +26,13 @@ function flagsFor({ format, settings }: Detection): string {
 
 function describe(file: string, found: Detection): string[] {
   const { settings, reasons, members } = found;
-  const lines =
-    found.format === XMIT.id
-      ? []
-      : [
-          ["Banner prefix", `"${settings.banner}"`, reasons.banner],
-          ["Left margin", settings.leftMargin, reasons.leftMargin],
-          ["Line maxLength", settings.lineMaxLength, reasons.lineMaxLength],
-        ];
+  const lines = containerNamed(found.format)
+    ? []
+    : [
+        ["Banner prefix", `"${settings.banner}"`, reasons.banner],
+        ["Left margin", settings.leftMargin, reasons.leftMargin],
+        ["Line maxLength", settings.lineMaxLength, reasons.lineMaxLength],
+      ];
   const rows = [
     ["Format", found.label, reasons.format],
     ["Encoding", found.encoding, reasons.encoding],
@@ -48,7 +48,8 @@ function describe(file: string, found: Detection): string[] {
     ...(members.length > 0
       ? [`First members: ${members.slice(0, 8).join(", ")}${members.length > 8 ? ", …" : ""}`]
       : []),
-    `Options for extract: ${flagsFor(found)}`,
+    ...(found.fault ? [found.fault.replace(" The file was carried over unchanged.", "")] : []),
+    ...(found.fault && members.length === 0 ? [] : [`Options for extract: ${flagsFor(found)}`]),
   ];
 }
 

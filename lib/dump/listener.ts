@@ -40,6 +40,8 @@ export interface DumpListener {
   write(bytes: Uint8Array): void;
   end(end: MemberEnd): void;
   abandon(): void;
+  /** Hears of the bytes that compressed data gives, before they are used. It may throw to end the work. */
+  unpacked?(bytes: number): void;
   /** Hears of every line, at a cost in speed. For previews. */
   line?(text: string, role: LineRole): void;
 }

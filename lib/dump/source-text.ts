@@ -1,23 +1,39 @@
 /** A loose source file is stored as it came, so whoever reads it has to decode it. */
 
 import { markedEncoding } from "@/lib/byte-order-mark";
+import { findContainer } from "./containers/containers";
 import { firstLines } from "./detection/first-lines";
-import type { Sample } from "./detection/preview";
 import { looksBinary, looksEbcdic } from "./encodings/sniff-encoding";
-import { HEAD_BYTES } from "./layout";
-import { sniffRecordForm } from "./records/record-form";
-import { sniffDescriptors } from "./records/variable-records";
-import { isXmit } from "./xmit/open-xmit";
+import { HEAD_BYTES, type Records, type Sample } from "./layout";
+import { type RecordForm, sniffRecordForm, withoutFilling } from "./records/record-form";
+import { openingOf, sniffRecords } from "./records/record-readers";
 
-export function isEbcdicText(head: Uint8Array): boolean {
-  const start = head.subarray(0, 2048);
+const START = 2048;
+
+/** A file's first text, without what marks out its records. */
+function startOf(head: Uint8Array, records: Records | undefined): Uint8Array {
+  return records ? openingOf(head, records).bytes.subarray(0, START) : withoutFilling(head).subarray(0, START);
+}
+
+/** Zeros do not count where they pad records, which is where no other control byte stands. */
+function isText(start: Uint8Array): boolean {
+  if (!looksBinary(start)) return true;
+  const pads = (byte: number, at: number): boolean => byte === 0 && (start[at - 1] === 0 || start[at + 1] === 0);
+  return start.filter((byte, at) => byte < 0x20 && !pads(byte, at)).length * 200 < start.length;
+}
+
+export function isEbcdicText(head: Uint8Array, given?: Records): boolean {
+  const records = given ?? sniffRecords(head);
+  const start = startOf(head, records);
   // Most ASCII source has no `@`, which is the blank of EBCDIC.
-  return (
-    start.includes(0x40) &&
-    looksEbcdic(start) &&
-    !isXmit(head) &&
-    (!looksBinary(start) || sniffDescriptors(head) !== undefined)
-  );
+  if (!start.includes(0x40) || findContainer({ head, size: undefined, records })) return false;
+  return looksEbcdic(start.includes(0) ? start.filter((byte) => byte !== 0) : start) && isText(start);
+}
+
+/** Text that no other program could read as it is: in EBCDIC, or in records that a transfer has marked out. */
+export function needsConverting({ head, records: given }: Pick<Sample, "head" | "records">): boolean {
+  const records = given ?? sniffRecords(head);
+  return isEbcdicText(head, records) || (records !== undefined && !looksBinary(startOf(head, records)));
 }
 
 /** No card is as long, so text without a line end so far may well have none at all. */
@@ -29,14 +45,25 @@ export function needsDecoding(head: Uint8Array): boolean {
   return (
     (start.length > LONG_LINE && !start.includes(0x0a) && !start.includes(0x0d)) ||
     start.includes(0) ||
-    isEbcdicText(head)
+    needsConverting({ head })
   );
 }
 
-/** The lines of a file, or of its start. `encoding` is the page of EBCDIC, where one is known. */
-export function decodedLines({ head, whole, size }: Sample, encoding = "auto"): string[] {
-  const hints = { encoding: isEbcdicText(head) ? encoding : "auto", recordLength: "auto" as const, banners: [], size };
-  return firstLines(head, sniffRecordForm(head.subarray(0, HEAD_BYTES), hints), whole);
+/** `encoding` is the page of EBCDIC, where one is known. */
+export function formOf({ head, size, records }: Sample, encoding = "auto"): RecordForm {
+  const page = isEbcdicText(head, records) ? encoding : "auto";
+  return sniffRecordForm(head.subarray(0, HEAD_BYTES), {
+    encoding: page,
+    recordLength: "auto",
+    banners: [],
+    size,
+    records,
+  });
+}
+
+/** The lines of a file, or of its start. */
+export function decodedLines(sample: Sample, encoding = "auto"): string[] {
+  return firstLines(sample.head, formOf(sample, encoding), sample.whole);
 }
 
 const utf8 = new TextDecoder();

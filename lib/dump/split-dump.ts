@@ -1,36 +1,29 @@
 import { type Remark, remark } from "@/lib/findings";
 import { grouped } from "@/lib/words";
-import { type ByteReader, Damage, type DumpLayout, HEAD_BYTES, Unreadable } from "./layout";
+import { innerLayout } from "./detection/sight-dump";
+import { type ByteReader, Damage, Enough, type FileLayout, HEAD_BYTES, type Sample, Unreadable } from "./layout";
 import type { DumpListener } from "./listener";
 import { openDump } from "./open-dump";
-import type { OpenDump, Opener } from "./opener";
+import type { DumpResult, InnerDump, OpenDump, Opener } from "./opener";
 import { ByteWindow } from "./records/byte-window";
 
-export interface DumpResult {
-  format: string;
-  encoding: string;
-  /** How its records are laid out, in words. */
-  records: string;
-  /** Members begun, whether or not they were whole. */
-  banners: number;
-  damaged: boolean;
-  /** It is a job with steps that load no member. */
-  otherWork: boolean;
-  remarks: Remark[];
-}
+/** Containers within containers. One that lies deeper is written as a binary member. */
+const DEEPEST = 8;
 
 /** Splits one dump into members. Bytes go in as they come, and memory does not grow with the dump. */
-export class DumpSplitter {
+export class DumpSplitter implements InnerDump {
   private readonly head = new ByteWindow();
   private dump: OpenDump | undefined;
   private damage: Remark | undefined;
+  private sated = false;
 
   constructor(
-    private readonly layout: DumpLayout,
+    private readonly layout: FileLayout,
     private readonly listener: DumpListener,
     /** The dump's size in bytes, where it is known. */
     private readonly size?: number,
     private readonly opener: Opener = openDump,
+    private readonly depth = 0,
   ) {}
 
   push(chunk: Uint8Array): void {
@@ -44,42 +37,61 @@ export class DumpSplitter {
 
   /** `whole` is false where only the dump's start was pushed, as for a preview. The open member then ends there. */
   end(whole = true): DumpResult {
-    const dump = this.dump ?? this.open(this.size ?? this.head.length);
-    this.guarded(dump, (reader) => (whole ? reader.end() : dump.members.close()));
-    const remarks = [...dump.members.onDump.drain(), ...(this.damage ? [this.damage] : [])];
-    return {
-      ...dump.describe(),
-      banners: dump.members.count,
-      damaged: Boolean(this.damage),
-      otherWork: dump.members.idleSteps > 0,
-      remarks,
-    };
+    const dump = this.dump ?? this.open(this.size ?? (whole ? this.head.length : undefined));
+    if (whole) this.guarded(dump, (reader) => reader.end());
+    if (!whole || this.sated) {
+      this.sated = false;
+      this.guarded(dump, () => dump.stop());
+    }
+    return this.resultOf(dump);
+  }
+
+  abandon(): DumpResult & { lost: string | undefined } {
+    const dump = this.dump ?? this.open(undefined);
+    const lost = dump.abandon();
+    return { ...this.resultOf(dump), lost };
+  }
+
+  private resultOf(dump: OpenDump): DumpResult {
+    const result = dump.result();
+    return this.damage ? { ...result, damaged: true, remarks: [...result.remarks, this.damage] } : result;
   }
 
   private open(size: number | undefined): OpenDump {
+    const { layout, listener, depth } = this;
+    const inner = (sample: Sample): InnerDump | undefined => {
+      const found = depth < DEEPEST ? innerLayout(sample, layout) : undefined;
+      return found && new DumpSplitter(found, listener, sample.size, openDump, depth + 1);
+    };
     const bytes = this.head.rest();
-    const dump = this.opener(bytes.subarray(0, HEAD_BYTES), size, this.layout, this.listener);
+    const dump = this.opener({ head: bytes.subarray(0, HEAD_BYTES), size, layout, listener, inner });
     this.dump = dump;
     this.guarded(dump, (reader) => reader.push(bytes));
     return dump;
   }
 
-  private guarded({ reader, members, pending }: OpenDump, step: (reader: ByteReader) => void): void {
-    if (this.damage) return;
+  private guarded(dump: OpenDump, step: (reader: ByteReader) => void): void {
+    if (this.damage || this.sated) return;
     try {
-      step(reader);
+      step(dump.reader);
     } catch (error) {
-      if (!(error instanceof Damage || error instanceof Unreadable)) throw error;
-      const name = members.abandon() ?? pending?.();
-      if (error instanceof Unreadable) {
-        this.damage = remark("UNREADABLE_DUMP", `${error.message} The file was carried over unchanged.`);
-        return;
-      }
-      const lost = name === undefined ? "Nothing after that" : `Neither the member ${name} nor anything after it`;
-      this.damage = remark(
-        "DAMAGED_DUMP",
-        `It is damaged or cut short at offset ${grouped(error.offset)}: ${error.message}. ${lost} was extracted. Ask for it to be transferred again, in binary.`,
-      );
+      if (error instanceof Enough) this.sated = true;
+      else if (error instanceof Damage || error instanceof Unreadable)
+        this.damage = this.explain(error, dump.abandon());
+      else throw error;
     }
+  }
+
+  private explain(error: Damage | Unreadable, name: string | undefined): Remark {
+    const lost = name === undefined ? "Nothing after that" : `Neither the member ${name} nor anything after it`;
+    if (error instanceof Unreadable) {
+      const outcome = name === undefined ? "The file was carried over unchanged." : `${lost} was extracted.`;
+      return remark("UNREADABLE_DUMP", `${error.message} ${outcome}`);
+    }
+    const subject = this.depth === 0 ? "It" : "The data set inside it";
+    return remark(
+      "DAMAGED_DUMP",
+      `${subject} is damaged or cut short at offset ${grouped(error.offset)}: ${error.message}. ${lost} was extracted. Ask for it to be transferred again, in binary.`,
+    );
   }
 }

@@ -1,4 +1,6 @@
+import type { Records } from "@/lib/dump/layout";
 import { causeOf, PdsError } from "@/lib/errors";
+import type { Remark } from "@/lib/findings";
 
 /** One file of a delivery. Its bytes can be read once, and only before the next entry is taken. */
 export interface Entry {
@@ -9,8 +11,10 @@ export interface Entry {
   size: number | undefined;
   /** A chunk is valid until the next one is asked for. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-  /** For an archive inside the delivery: why it could not be opened. */
-  fault?: string;
+  /** Why an archive or a tape inside the delivery, or a data set of that tape, cannot be read, or not all of it. */
+  fault?: Remark | undefined;
+  /** For a data set of a tape. `records` are as its label or its blocks show them. */
+  dataSet?: { tape: string; records: Records | undefined };
 }
 
 export type Source = AsyncIterable<Entry>;

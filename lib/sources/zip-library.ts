@@ -1,7 +1,7 @@
-import { isUtf8 } from "node:buffer";
 import { fstatSync } from "node:fs";
 import { configure, Reader, ZipReader } from "@zip.js/zip.js";
 import { readAt } from "./file-chunks";
+import { nameText } from "./name-text";
 import type { ZipHeader } from "./zip-header";
 
 configure({ useWebWorkers: false });
@@ -25,7 +25,7 @@ export function libraryHeaders(fd: number): AsyncIterable<ZipHeader> {
   return new ZipReader(new DescriptorReader(fd)).getEntriesGenerator({
     // Names are checked by `entryPath`, whose message says which one is at fault.
     filenameValidation: "tolerant",
-    // macOS and Linux write UTF-8 names without setting the flag for it.
-    decodeText: (bytes) => (isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined),
+    // The flag for UTF-8 is missing from the names that macOS and Linux write, and wrongly set by others.
+    decodeText: (bytes) => nameText(bytes, "dos-437"),
   });
 }

@@ -4,7 +4,7 @@ import { toDumpRows } from "@/lib/console/review/list-dumps";
 import { getOpenedVersion } from "@/lib/console/versions/get-version-in";
 import { db } from "@/lib/db/database";
 import { detectDump } from "@/lib/dump/detection/detect";
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 import { PdsError } from "@/lib/errors";
 import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
 import { settingsFor } from "@/lib/extraction/settings/plan";

@@ -1,6 +1,6 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import { openSources } from "@/lib/console/extractions/open-sources";
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 import { HEAD_BYTES } from "@/lib/dump/layout";
 import { PdsError } from "@/lib/errors";
 import { withInnerArchives } from "@/lib/sources/inner-archives";
@@ -18,7 +18,7 @@ export async function* samplesOf(versionId: number, paths: string[]): AsyncGener
         const path = entry.kind === "file" ? wanted.get(entry.path.toLowerCase()) : undefined;
         if (path === undefined) continue;
         const { head, whole, close } = await peek(entry.chunks(), HEAD_BYTES);
-        const sample = { head: new Uint8Array(head), whole, size: entry.size };
+        const sample = { head: new Uint8Array(head), whole, size: entry.size, records: entry.dataSet?.records };
         await close();
         yield [path, sample];
         wanted.delete(path.toLowerCase());

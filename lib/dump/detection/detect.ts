@@ -1,16 +1,12 @@
-import { decodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
-import { isEbcdic } from "@/lib/dump/encodings/encodings";
-import { sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
-import type { FormatDefinition, Sighting } from "@/lib/dump/formats/format";
-import { FORMATS } from "@/lib/dump/formats/formats";
-import { type DumpLayout, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
-import { type RecordForm, sniffRecordForm } from "@/lib/dump/records/record-form";
-import { isXmit, XMIT } from "@/lib/dump/xmit/open-xmit";
+import type { Container } from "@/lib/dump/containers/container";
+import type { FormatDefinition } from "@/lib/dump/formats/format";
+import { type DumpLayout, MAX_RECORD_LENGTH, type Sample } from "@/lib/dump/layout";
+import type { RecordForm } from "@/lib/dump/records/record-form";
 import type { LibraryContent } from "@/lib/inventory/contents";
 import { counted } from "@/lib/words";
-import { firstLines } from "./first-lines";
 import { guessLibraryContent } from "./library-content";
-import { type Preview, previewDump, type Sample } from "./preview";
+import { type Preview, previewDump } from "./preview";
+import { sightDump } from "./sight-dump";
 
 /** What the user has said about a file, and detection must respect. */
 export type Reading = Partial<Pick<DumpLayout, "encoding" | "recordLength" | "keepTrailingBlanks">>;
@@ -30,21 +26,11 @@ export interface Detection {
   >;
   /** The names of the members in the sample. */
   members: string[];
+  /** Why the sample could not be read to its end. */
+  fault?: string | undefined;
 }
 
 const CARD = 80;
-const BANNERS = FORMATS.flatMap(({ presets }) => presets.map(({ banner }) => banner));
-const TRACE_OF_BANNER = /MEMBER NAME|\.\/\S{0,8} *(ADD|REPL) |\+\+ADD |-ADD |CATALOG |\*COPY /;
-
-/** A quick test that spares most files the work of detection. */
-export function mayBeDump(head: Uint8Array): boolean {
-  const start = head.subarray(0, 32 * 1024);
-  const { encoding } = sniffEncoding(start.subarray(0, 4096));
-  const text = isEbcdic(encoding)
-    ? decodeSingleByte(start, tableOf(encoding))
-    : new TextDecoder(encoding).decode(start);
-  return isXmit(head) || TRACE_OF_BANNER.test(text);
-}
 
 function lengthFor(preview: Preview, margin: number, { framing }: RecordForm, whole: boolean): [number, string] {
   const data = preview.lines.filter(({ role }) => role === "data");
@@ -58,32 +44,33 @@ function lengthFor(preview: Preview, margin: number, { framing }: RecordForm, wh
     : [MAX_RECORD_LENGTH, `${reason}, and later ones may have more.`];
 }
 
-function describe(sample: Sample, preview: Preview, { id, label }: Pick<FormatDefinition, "id" | "label">) {
+function describe(preview: Preview, { id, label }: Pick<FormatDefinition, "id" | "label">) {
   const { encoding, records, members } = preview;
   const texts = members.filter(({ binary }) => !binary).map(({ bytes }) => bytes);
-  const { content, reason } = guessLibraryContent(texts, sample.whole);
+  const { content, reason } = guessLibraryContent(texts, preview.whole);
+  const fault = preview.remarks.find(({ severity }) => severity === "error")?.message;
   const doubt = preview.remarks.some(({ code }) => code === "ENCODING_ASSUMED")
     ? " Nothing in it names the code page, and another would change its text: ask the sender, or compare."
     : "";
   return {
-    facts: { format: id, label, encoding, records, members: members.map(({ name }) => name) },
+    facts: { format: id, label, encoding, records, members: members.map(({ name }) => name), fault },
     content,
     reason,
     doubt,
   };
 }
 
-function detectXmit(sample: Sample, reading: Required<Reading>): Detection {
+function detectContainer(container: Container, sample: Sample, reading: Required<Reading>): Detection {
   const layout = { banner: "VMEMBER NAME", leftMargin: 1, lineMaxLength: CARD, ...reading };
-  const { facts, content, reason, doubt } = describe(sample, previewDump(sample, layout), XMIT);
-  const unused = "An XMIT file does not need it.";
+  const { facts, content, reason, doubt } = describe(previewDump(sample, layout), container);
+  const unused = "It needs no banner, margin or length.";
   return {
     ...facts,
     sure: true,
     settings: { libraryContent: content, ...layout },
     reasons: {
-      format: "It starts with INMR01 in EBCDIC.",
-      encoding: `An XMIT file is in EBCDIC.${doubt}`,
+      format: container.sign,
+      encoding: `It holds what was on the mainframe, unconverted.${doubt}`,
       records: "It describes its own records.",
       banner: unused,
       leftMargin: unused,
@@ -93,27 +80,20 @@ function detectXmit(sample: Sample, reading: Required<Reading>): Detection {
   };
 }
 
-/** The format whose banner comes first: a member may well hold cards of another. */
-function bestSighting(lines: string[]): (Sighting & { format: FormatDefinition }) | undefined {
-  const sightings = FORMATS.flatMap((format) => {
-    const sighting = format.sight(lines);
-    return sighting ? [{ ...sighting, format }] : [];
-  });
-  return sightings.sort((a, b) => Number(b.sure) - Number(a.sure) || a.line - b.line)[0];
-}
-
-/** Works out the settings that would read a file, from its start. Gives nothing if it shows no sign of being a dump. */
-export function detectDump(sample: Sample, given: Reading = {}): Detection | undefined {
+/**
+ * Works out the settings that would read a file, from its start. Gives nothing if it shows no sign of being a dump.
+ * `known` asks only for the formats that can be sure, and is much faster.
+ */
+export function detectDump(sample: Sample, given: Reading = {}, { known = false } = {}): Detection | undefined {
   const reading = { encoding: "auto", recordLength: "auto" as const, keepTrailingBlanks: false, ...given };
-  if (isXmit(sample.head)) return detectXmit(sample, reading);
-  const form = sniffRecordForm(sample.head, { ...reading, banners: BANNERS, size: sample.size });
-  const sighting = bestSighting(firstLines(sample.head, form, sample.whole));
+  const sighting = sightDump(sample, reading, known);
   if (!sighting) return undefined;
+  if ("container" in sighting) return detectContainer(sighting.container, sample, reading);
 
-  const { banner, leftMargin, format, sure } = sighting;
+  const { banner, leftMargin, format, form, sure } = sighting;
   const preview = previewDump(sample, { ...reading, banner, leftMargin, lineMaxLength: MAX_RECORD_LENGTH });
   const [lineMaxLength, lengthReason] = lengthFor(preview, leftMargin, form, sample.whole);
-  const { facts, content, reason, doubt } = describe(sample, preview, format);
+  const { facts, content, reason, doubt } = describe(preview, format);
   return {
     ...facts,
     sure,

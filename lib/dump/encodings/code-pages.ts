@@ -1,5 +1,5 @@
 import doubleByte from "./double-byte.json" with { type: "json" };
-import { ENCODINGS } from "./encodings";
+import { WESTERN_EBCDIC } from "./encodings";
 import singleByte from "./single-byte.json" with { type: "json" };
 
 /**
@@ -27,8 +27,19 @@ export function encodeSingleByte(text: string, table: string): Uint8Array {
   return Uint8Array.from(text, (character) => table.indexOf(character));
 }
 
-/** Japanese EBCDIC: double-byte runs stand between a shift-out and a shift-in byte. */
-export function decodeShifted(bytes: Uint8Array, table: string): string {
+const SHARES_DOUBLE_BYTES: Record<string, string> = { "ibm-930": "ibm-939", "ibm-1390": "ibm-1399" };
+const DOUBLE_BYTES: Record<string, { rows: string[]; long: Record<number, string> }> = doubleByte;
+
+/** A double-byte character, in two columns. */
+function decodePair(first: number, second: number, id: string): string {
+  const { rows, long } = DOUBLE_BYTES[SHARES_DOUBLE_BYTES[id] ?? id] ?? {};
+  const text = long?.[first * 256 + second] ?? rows?.[first - 0x40]?.[second - 0x40] ?? UNDECODABLE;
+  return [...text].length > 1 ? text : text + FILLER;
+}
+
+/** East Asian EBCDIC: double-byte runs stand between a shift-out and a shift-in byte. */
+export function decodeShifted(bytes: Uint8Array, id: string): string {
+  const table = tableOf(id);
   let text = "";
   let shifted = false;
   for (let at = 0; at < bytes.length; at++) {
@@ -38,7 +49,7 @@ export function decodeShifted(bytes: Uint8Array, table: string): string {
       text += FILLER;
     } else if (shifted && at + 1 < bytes.length && bytes[at + 1] !== SHIFT_IN) {
       at++;
-      text += (doubleByte[byte - 0x40]?.[(bytes[at] ?? 0) - 0x40] ?? UNDECODABLE) + FILLER;
+      text += decodePair(byte, bytes[at] ?? 0, id);
     } else {
       text += shifted ? UNDECODABLE : table.charAt(byte);
     }
@@ -49,12 +60,12 @@ export function decodeShifted(bytes: Uint8Array, table: string): string {
 let variants: Uint8Array | undefined;
 
 /**
- * 1 for each byte that another EBCDIC page reads differently from 037. `@ # $` do not count: they are the
+ * 1 for each byte that another Western EBCDIC page reads differently from 037. `@ # $` do not count: they are the
  * national characters of names, mean the same in every page, and stand in nearly every dump.
  */
 export function variantEbcdicBytes(): Uint8Array {
   if (variants) return variants;
-  const tables = ENCODINGS.filter(({ kind }) => kind === "ebcdic").map(({ id }) => tableOf(id));
+  const tables = WESTERN_EBCDIC.map(({ id }) => tableOf(id));
   variants = Uint8Array.from(tableOf("ibm-037"), (character, byte) =>
     !"@#$".includes(character) && tables.some((table) => table[byte] !== character) ? 1 : 0,
   );

@@ -4,13 +4,15 @@ import { decodeShifted, decodeSingleByte, FILLER, tableOf, UNDECODABLE, variantE
 import { kindOf } from "./encodings";
 
 /** Why a decoded line may not be what was written. */
-export type Doubt = "assumed" | "undecodable";
+export type Doubt = "assumed" | "double-byte" | "undecodable";
 
 /** Nearly all source is printable ASCII. Such lines stay bytes; only the others become strings. */
 export interface LineReceiver {
   /** `view` can be read up to eight bytes past `end`. */
   plain(view: DataView, start: number, end: number): void;
   decoded(text: string, doubt?: Doubt): void;
+  /** The last line was ended by a CR alone, unlike most. */
+  bareReturn?(): void;
 }
 
 /** Turns each record into one line. */
@@ -18,7 +20,7 @@ export interface LineDecoder {
   /** The encoding in use. For unmarked 8-bit text it is settled by the first line that is not ASCII. */
   readonly encoding: string;
   /** For EBCDIC: the ASCII byte for each byte, or `NOT_PLAIN`. */
-  readonly ascii?: Uint8Array;
+  readonly ascii?: Uint8Array | undefined;
   record(view: DataView, start: number, end: number): void;
 }
 
@@ -103,12 +105,14 @@ class AsciiDecoder implements LineDecoder {
 
 const EBCDIC_BLANK = 0x40;
 const NOT_PLAIN = 0x80;
+const DOUBLE_BYTE_RUN = /\x0e(?:[^\x0e\x0f]{2})+\x0f/;
 
 class EbcdicDecoder implements LineDecoder {
   readonly encoding: string;
   private readonly table: string;
   private readonly shifted: boolean;
   private readonly trims: boolean;
+  private readonly assumed: boolean;
   private readonly doubtful: Uint8Array;
   readonly ascii: Uint8Array;
   private readonly line = new DataView(new ArrayBuffer(MAX_RECORD_LENGTH + 16));
@@ -121,6 +125,7 @@ class EbcdicDecoder implements LineDecoder {
     this.table = tableOf(encoding);
     this.shifted = kindOf(encoding) === "ebcdic-double-byte";
     this.trims = !keepTrailingBlanks;
+    this.assumed = assumed;
     this.doubtful = assumed ? variantEbcdicBytes() : new Uint8Array(256);
     this.ascii = Uint8Array.from(this.table, (character, byte) =>
       character >= " " && character <= "~" && !this.doubtful[byte] ? character.charCodeAt(0) : NOT_PLAIN,
@@ -139,8 +144,9 @@ class EbcdicDecoder implements LineDecoder {
       return;
     }
     const bytes = bytesOf(view, start, end);
-    const text = this.shifted ? decodeShifted(bytes, this.table) : decodeSingleByte(bytes, this.table);
-    this.receiver.decoded(text, bytes.some((byte) => this.doubtful[byte]) ? "assumed" : decodingDoubt(text));
+    const text = this.shifted ? decodeShifted(bytes, this.encoding) : decodeSingleByte(bytes, this.table);
+    if (this.assumed && DOUBLE_BYTE_RUN.test(text)) this.receiver.decoded(text, "double-byte");
+    else this.receiver.decoded(text, bytes.some((byte) => this.doubtful[byte]) ? "assumed" : decodingDoubt(text));
   }
 
   /** Fills `line` and says whether all of it is printable ASCII. */

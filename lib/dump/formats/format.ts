@@ -28,6 +28,15 @@ export interface Sighting {
   reason: string;
 }
 
+/** The start of a dump, for a format that has to look ahead. */
+export interface Ahead {
+  /** The lines in its first bytes, by default in all that can be seen. */
+  lines(bytes?: number): string[];
+  /** All of the dump can be seen. */
+  whole: boolean;
+  recordLength: number | undefined;
+}
+
 /** A kind of dump whose members are set apart by lines. */
 export interface FormatDefinition {
   id: string;
@@ -37,5 +46,5 @@ export interface FormatDefinition {
   /** The settings that its dumps usually need. */
   presets: { label: string; banner: string; leftMargin: number }[];
   sight(lines: string[]): Sighting | undefined;
-  create(layout: DumpLayout, members: Members): LineFormat;
+  create(layout: DumpLayout, members: Members, ahead: Ahead): LineFormat;
 }

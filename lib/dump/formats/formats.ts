@@ -1,6 +1,6 @@
 import { bannerFormat } from "./banner";
 import type { FormatDefinition } from "./format";
-import { iebptpchFormat } from "./iebptpch";
+import { iebptpchFormat } from "./iebptpch/iebptpch";
 import { iebupdteFormat } from "./iebupdte";
 import { librarianFormat } from "./librarian";
 import { panvaletFormat } from "./panvalet";

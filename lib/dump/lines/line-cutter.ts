@@ -2,6 +2,7 @@ import { FILLER, tableOf } from "@/lib/dump/encodings/code-pages";
 import { isEbcdic } from "@/lib/dump/encodings/encodings";
 import { type DumpLayout, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
 import { bytesOf } from "@/lib/dump/records/byte-window";
+import { packedAsText, TRANSLATED_PACKED } from "@/lib/dump/records/packed-records";
 import { remark } from "@/lib/findings";
 import { counted, hex, quoted } from "@/lib/words";
 import type { Tally } from "./tally";
@@ -195,6 +196,7 @@ export class LineCutter {
   private reportControls(text: string): string {
     const column = text.search(this.origin.records ? /[\x00-\x1f\x7f-\x9f]/ : /[\x00-\x08\x0a\x0b\x0d-\x1f\x7f-\x9f]/);
     if (column < 0) return text;
+    if (this.lines === 0 && TRANSLATED_PACKED.test(text)) this.tally.add("ISPF_PACKED", 1, packedAsText);
     const { encoding } = this.origin;
     const byte = isEbcdic(encoding) ? tableOf(encoding).indexOf(text.charAt(column)) : text.charCodeAt(column);
     this.tally.add("CONTROL_CHARACTERS", this.lines + 1, (count, line) =>

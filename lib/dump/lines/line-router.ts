@@ -1,5 +1,7 @@
 import type { Doubt, LineReceiver } from "@/lib/dump/encodings/line-decoder";
 import type { LineFormat, Mark } from "@/lib/dump/formats/format";
+import { remark } from "@/lib/findings";
+import { counted } from "@/lib/words";
 import { plainText } from "./line-cutter";
 import type { Members } from "./members";
 
@@ -32,6 +34,18 @@ export class LineRouter implements LineReceiver {
     } else {
       format.read(plainText(view, start, end));
     }
+  }
+
+  bareReturn(): void {
+    const { members } = this;
+    const line = members.current ? members.cutter.lines : 0;
+    if (line === 0) return;
+    members.onMember.add("BARE_RETURN", line, (count) =>
+      remark(
+        "BARE_RETURN",
+        `A CR alone ends ${counted(count, "line")}, the first being line ${line}, while most lines end otherwise. If it is data, as in a literal, that line and the next are one: ask for the dump in binary.`,
+      ),
+    );
   }
 
   decoded(text: string, doubt?: Doubt): void {

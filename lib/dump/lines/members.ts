@@ -31,6 +31,8 @@ export class Members {
   /** The steps of a wrapping job that load no member. */
   idleSteps = 0;
   current: OpenMember | undefined;
+  /** The coming cards are a packed member's, and no lines. */
+  unpacking = false;
   /** Remarks on the current member. */
   readonly onMember = new Tally();
   /** Remarks on the dump as a whole. */
@@ -62,6 +64,10 @@ export class Members {
   /** Bytes of a binary member. */
   bytes(bytes: Uint8Array): void {
     this.listener.write(bytes);
+  }
+
+  unpacked(bytes: number): void {
+    this.listener.unpacked?.(bytes);
   }
 
   alias(name: string): void {
@@ -105,14 +111,15 @@ export class Members {
 
   /** Notes that the coming line may be decoded wrongly. */
   doubt(text: string, doubt: Doubt): void {
-    const code = doubt === "assumed" ? "ENCODING_ASSUMED" : "UNDECODABLE_BYTES";
+    const code = doubt === "undecodable" ? "UNDECODABLE_BYTES" : "ENCODING_ASSUMED";
     const { encoding } = this.origin;
-    this.onDump.add(code, this.lineNumber + 1, (count, line) => {
+    this.onDump.add(`${code}:${doubt}`, this.lineNumber + 1, (count, line) => {
       const lines = counted(count, "line");
-      const cause =
-        doubt === "assumed"
-          ? `It was read as ${encoding === "utf-8" ? "windows-1252" : encoding}; another code page would change ${lines}.`
-          : `Bytes that are not valid ${encoding} were written as \ufffd in ${lines}.`;
+      const cause = {
+        assumed: `It was read as ${encoding === "utf-8" ? "windows-1252" : encoding}; another code page would change ${lines}.`,
+        "double-byte": `It has double-byte text in ${lines}, which ${encoding} cannot read. Japanese needs ibm-930, 939, 1390 or 1399, Korean ibm-933, and Chinese ibm-935 or 937.`,
+        undecodable: `Bytes that are not valid ${encoding} were written as \ufffd in ${lines}.`,
+      }[doubt];
       return remark(
         code,
         `${cause} Line ${line} reads ${quoted(text)}. If that looks wrong, set the library's encoding.`,

@@ -58,7 +58,7 @@ export class PlainRuns {
    */
   take(window: ByteWindow, limit: number, recordLength = 0, ascii?: Uint8Array): void {
     const { kernel, members, output, results } = this;
-    if (!members.current || this.format.watching || !this.configure()) return;
+    if (!members.current || members.unpacking || this.format.watching || !this.configure()) return;
     const base = this.base ?? this.load(window, ascii);
     const { words } = kernel;
     for (;;) {

@@ -1,5 +1,4 @@
-import type { LineDecoder } from "@/lib/dump/encodings/line-decoder";
-import { type ByteReader, Damage } from "@/lib/dump/layout";
+import { Damage, type RecordReader, type RecordSink } from "@/lib/dump/layout";
 import { PIECE_BYTES, type PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { counted } from "@/lib/words";
 import { ByteWindow } from "./byte-window";
@@ -8,14 +7,20 @@ import { ByteWindow } from "./byte-window";
 const APPENDED = new Set([0x00, 0x0a, 0x0d, 0x15, 0x25, 0x1a]);
 
 /** RECFM=F or FB: records of one length, back to back, with no line ends. */
-export class FixedRecords implements ByteReader {
+export class FixedRecords implements RecordReader {
   private readonly window = new ByteWindow();
+  /** Records of zeros alone. At the file's end they are padding. */
+  private zeros = 0;
 
   constructor(
     private readonly length: number,
-    private readonly decoder: LineDecoder,
-    private readonly runs: PlainRuns | undefined,
+    private readonly decoder: RecordSink & { readonly ascii?: Uint8Array | undefined },
+    private readonly runs?: PlainRuns,
   ) {}
+
+  get offset(): number {
+    return this.window.offset;
+  }
 
   push(chunk: Uint8Array): void {
     const { window, length, decoder, runs } = this;
@@ -23,11 +28,21 @@ export class FixedRecords implements ByteReader {
       window.append(chunk.subarray(at, at + PIECE_BYTES));
       runs?.refresh();
       for (; ; window.start += length) {
-        runs?.take(window, window.end + 1, length, decoder.ascii);
+        if (this.zeros === 0) runs?.take(window, window.end + 1, length, decoder.ascii);
         if (window.length < length) break;
-        decoder.record(window.view, window.start, window.start + length);
+        this.read(window.start);
       }
     }
+  }
+
+  private read(at: number): void {
+    const { window, length, decoder } = this;
+    if (window.bytes[at] === 0 && window.bytes.subarray(at, at + length).every((byte) => byte === 0)) {
+      this.zeros++;
+      return;
+    }
+    for (; this.zeros > 0; this.zeros--) decoder.record(new DataView(new ArrayBuffer(length + 8)), 0, length);
+    decoder.record(window.view, at, at + length);
   }
 
   end(): void {

@@ -3,27 +3,34 @@ import { encodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 import { isEbcdic, kindOf } from "@/lib/dump/encodings/encodings";
 import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "@/lib/dump/encodings/line-decoder";
 import type { SniffedEncoding } from "@/lib/dump/encodings/sniff-encoding";
-import { byteCounts, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
-import type { ByteReader, DumpLayout } from "@/lib/dump/layout";
+import { byteCounts, looksBinary, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
+import { type ByteReader, type FileLayout, type RecordSink, type Records, Unreadable } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { offsetsOf } from "./byte-window";
 import { FixedRecords } from "./fixed-records";
 import { findRecordLength } from "./record-length";
+import { createRecordReader, openingOf, recordsInWords, sniffRecords } from "./record-readers";
 import { AsciiLines, EBCDIC_LF, EBCDIC_NL, EbcdicLines, type LineEnds, Utf16Text } from "./text-lines";
-import { sniffDescriptors, VariableRecords } from "./variable-records";
 
-export type Framing = { reason: string } & (
+export type Framing = { reason: string; doubt?: string | undefined } & (
   | { kind: "lines"; ends: LineEnds }
-  | { kind: "fixed"; length: number }
-  | { kind: "rdw" | "bdw" }
+  /** Records that nothing sets apart any more. */
+  | { kind: "run-on" }
+  | Records
 );
+
+export const RUN_ON =
+  "Its text has no line ends, and lines up at no record length. These are probably variable records that were sent in binary without their RDWs, and nothing can part them again. Ask for it as text, or with SITE RDW.";
+
+/** EBCDIC text without line ends may be one line up to this length. */
+const ONE_LINE = 133;
 
 /** How a file's bytes make lines. */
 export interface RecordForm extends SniffedEncoding {
   framing: Framing;
 }
 
-export interface FormHints extends Pick<DumpLayout, "encoding" | "recordLength"> {
+export interface FormHints extends Pick<FileLayout, "encoding" | "recordLength" | "records"> {
   /** Banner prefixes that the file may hold. */
   banners: string[];
   size: number | undefined;
@@ -39,11 +46,13 @@ function sniffLineEnds(head: Uint8Array, counts: Uint32Array, { encoding, assume
   const feeds = counts[0x0a] ?? 0;
   const doubledCr = feeds > 1 && offsetsOf(head, Uint8Array.of(0x0d, 0x0d, 0x0a)).length === feeds;
   const kind = kindOf(encoding);
+  const others = isEbcdic(encoding) ? (counts[EBCDIC_NL] ?? 0) + (counts[EBCDIC_LF] ?? 0) + feeds : feeds;
+  const common = { doubledCr, rareCr: others * 2 > (counts[0x0d] ?? 0) };
   const mostlyNel = (counts[0x85] ?? 0) > feeds + (counts[0x0d] ?? 0);
-  if (kind === "single-byte") return { doubledCr, nel: mostlyNel || encoding.startsWith("iso") ? "byte" : "none" };
-  if (kind === "multi-byte") return { doubledCr, nel: "none" };
+  if (kind === "single-byte") return { ...common, nel: mostlyNel || encoding.startsWith("iso") ? "byte" : "none" };
+  if (kind === "multi-byte") return { ...common, nel: "none" };
   const eightBit = assumed && mostlyNel && decodeUtf8(head.subarray(0, head.lastIndexOf(0x20) + 1)) === undefined;
-  return { doubledCr, nel: eightBit && counts[0x85] !== counts[0xc2] ? "byte" : "utf-8" };
+  return { ...common, nel: eightBit && counts[0x85] !== counts[0xc2] ? "byte" : "utf-8" };
 }
 
 function sniffFraming(head: Uint8Array, sniffed: SniffedEncoding, hints: FormHints): Framing {
@@ -52,8 +61,6 @@ function sniffFraming(head: Uint8Array, sniffed: SniffedEncoding, hints: FormHin
   const ends = sniffLineEnds(head, counts, sniffed);
   const lines: Framing = { kind: "lines", ends, reason: "Its lines have line ends." };
   if (kindOf(encoding) === "utf-16") return lines;
-  const descriptors = sniffDescriptors(head);
-  if (descriptors) return { kind: descriptors, reason: "Each record starts with a descriptor word." };
 
   const ebcdic = isEbcdic(encoding);
   const endBytes = ebcdic ? [EBCDIC_NL, EBCDIC_LF, 0x0d] : [0x0a, 0x0d, ...(ends.nel === "none" ? [] : [0x85])];
@@ -75,19 +82,37 @@ function sniffFraming(head: Uint8Array, sniffed: SniffedEncoding, hints: FormHin
   });
   // Long lines of text can line up by chance. Their line ends then give them away: the text ends with one.
   const ragged = lineEnds > 1 && found !== undefined && hints.size !== undefined && hints.size % found.length !== 0;
-  return found && fits(found.length) && !(ragged && !ebcdic) ? { kind: "fixed", ...found } : lines;
+  if (found && fits(found.length) && !(ragged && !ebcdic)) return { kind: "fixed", ...found };
+  if (!ebcdic || lineEnds > 0 || looksBinary(head)) return lines;
+  if (head.length > ONE_LINE) return { kind: "run-on", reason: RUN_ON };
+  return { ...lines, doubt: "It could as well be several variable records that were sent without their RDWs" };
 }
 
 /** A line end or an end-of-file mark that was appended to a file says nothing about its records. */
 function withoutAppended(head: Uint8Array, size: number | undefined): Uint8Array {
-  if (size !== head.length || sniffDescriptors(head)) return head;
+  if (size !== head.length) return head;
   const end = head.findLastIndex((byte) => byte !== 0x1a && byte !== 0x0a && byte !== 0x0d) + 1;
   return head.subarray(0, end).some((byte) => byte === 0x0a || byte === 0x0d) ? head : head.subarray(0, end);
 }
 
+/** Zeros at a file's end fill it up to a block, unless zeros pad all its records. */
+export function withoutFilling(head: Uint8Array): Uint8Array {
+  const end = head.at(-1) === 0 ? head.findLastIndex((byte) => byte !== 0) + 1 : head.length;
+  return end === head.length || head.indexOf(0) < end ? head : head.subarray(0, end);
+}
+
+/** The one way in which a file's encoding and records are worked out. */
 export function sniffRecordForm(head: Uint8Array, hints: FormHints): RecordForm {
-  const sniffed = chooseEncoding(head, hints.encoding);
-  const body = withoutAppended(head, hints.size);
+  const records = hints.records ?? (markedEncoding(head) ? undefined : sniffRecords(head));
+  if (records) {
+    const reason = hints.records ? "Its label or container says so." : "Its own bytes mark out the records.";
+    const named = records.kind === "packed" && !isEbcdic(hints.encoding) ? "auto" : hints.encoding;
+    const sniffed = chooseEncoding(openingOf(head, records).bytes, named);
+    const ofMainframe = records.kind === "packed" && named === "auto";
+    return { ...sniffed, ...(ofMainframe && { encoding: "ibm-037", assumed: true }), framing: { ...records, reason } };
+  }
+  const body = withoutFilling(withoutAppended(head, hints.size));
+  const sniffed = chooseEncoding(body, hints.encoding);
   return { ...sniffed, framing: sniffFraming(body, sniffed, body === head ? hints : { ...hints, size: body.length }) };
 }
 
@@ -96,22 +121,40 @@ export interface LineReader {
   decoder: LineDecoder;
 }
 
-export function createLineReader(
-  form: RecordForm,
-  keepTrailingBlanks: boolean,
-  receiver: LineReceiver,
-  runs?: PlainRuns,
-): LineReader {
+export interface LineOptions {
+  keepTrailingBlanks: boolean;
+  runs?: PlainRuns | undefined;
+  /** Stands between the records and the decoder. */
+  through?: (decoder: LineDecoder) => RecordSink & Pick<LineDecoder, "ascii">;
+  unpacked?: (bytes: number) => void;
+}
+
+export function createLineReader(form: RecordForm, receiver: LineReceiver, options: LineOptions): LineReader {
   const { framing, encoding } = form;
+  const { keepTrailingBlanks, runs, through, unpacked } = options;
   const decoder = createLineDecoder({ ...form, keepTrailingBlanks }, receiver);
-  if (framing.kind === "fixed") return { decoder, reader: new FixedRecords(framing.length, decoder, runs) };
-  if (framing.kind !== "lines") return { decoder, reader: new VariableRecords(framing.kind === "bdw", decoder) };
-  if (isEbcdic(encoding)) return { decoder, reader: new EbcdicLines(decoder) };
+  if (framing.kind === "run-on") {
+    const refuse = (): never => {
+      throw new Unreadable(RUN_ON);
+    };
+    return { decoder, reader: { push: refuse, end: refuse } };
+  }
+  if (framing.kind !== "lines") {
+    const sink = through?.(decoder) ?? decoder;
+    return {
+      decoder,
+      reader:
+        framing.kind === "fixed"
+          ? new FixedRecords(framing.length, sink, runs)
+          : createRecordReader(framing, sink, unpacked),
+    };
+  }
+  if (isEbcdic(encoding)) return { decoder, reader: new EbcdicLines(framing.ends, decoder, receiver) };
   const lines = new AsciiLines(framing.ends, decoder, receiver, runs);
   return { decoder, reader: kindOf(encoding) === "utf-16" ? new Utf16Text(encoding, lines) : lines };
 }
 
 export function describeFraming(framing: Framing): string {
-  if (framing.kind === "fixed") return `fixed, ${framing.length} bytes`;
-  return { lines: "lines", rdw: "variable (RDW)", bdw: "variable, blocked (BDW and RDW)" }[framing.kind];
+  if (framing.kind === "lines") return "lines";
+  return framing.kind === "run-on" ? "not set apart" : recordsInWords(framing);
 }

@@ -1,10 +1,22 @@
 import { offsetsOf } from "./byte-window";
 
-/** Cards, punch output, print lines, and other lengths that source libraries have. */
-const USUAL = new Set([80, 81, 120, 121, 132, 133, 137, 255, 256]);
+const CARD = 80;
+/** How likely a length is before a file is seen, in bits: cards, punch output, print lines, and other usual ones. */
+const USUAL = new Map([
+  [CARD, 0],
+  ...[81, 121, 133].map((length) => [length, -4] as const),
+  ...[72, 120, 132, 137, 255, 256].map((length) => [length, -6] as const),
+]);
+const UNUSUAL = -12;
+/** That a length does not divide the size, as in a file that is cut short. */
+const RAGGED = -16;
+/** The lead, in bits, that leaves no doubt. */
+const CLEAR = 5;
 const SHORTEST = 20;
 const LONGEST = 1024;
-const CARD = 80;
+const OPENING = 24 * 1024;
+/** So many blanks in a row are rarely anything but the end of a line. */
+const LONG_GAP = 24;
 
 export interface RecordClues {
   blank: number;
@@ -19,80 +31,157 @@ export interface RecordClues {
 export interface FoundLength {
   length: number;
   reason: string;
+  /** What else it could be, in words, where the bytes do not settle it. */
+  doubt?: string | undefined;
 }
 
-interface Scored {
-  length: number;
-  score: number;
+/** Where the text and the blanks lie at a file's start. */
+interface Shape {
+  /** 1 for a blank. Zeros pad records too. */
+  blanks: Uint8Array;
+  blankShare: number;
+  /** The first byte of text, and each one after three blanks or more. */
+  starts: number[];
+  /** The runs of `LONG_GAP` blanks or more. */
+  gaps: [start: number, end: number][];
+  banners: number[];
 }
 
-function lengths(head: Uint8Array): number[] {
-  const longest = Math.min(LONGEST, head.length - 1);
-  return Array.from({ length: Math.max(0, longest - SHORTEST + 1) }, (_, index) => SHORTEST + index);
+function shapeOf(head: Uint8Array, { blank, banners }: RecordClues): Shape {
+  const blanks = new Uint8Array(Math.min(head.length, OPENING));
+  const shape: Shape = { blanks, blankShare: 0, starts: [], gaps: [], banners: [] };
+  let [run, total] = [0, 0];
+  for (let at = 0; at < blanks.length; at++) {
+    if (head[at] === blank || head[at] === 0) {
+      blanks[at] = 1;
+      run++;
+      total++;
+      continue;
+    }
+    if (run >= 3 || run === at) shape.starts.push(at);
+    if (run >= LONG_GAP) shape.gaps.push([at - run, at]);
+    run = 0;
+  }
+  shape.blankShare = (total + 1) / (blanks.length + 2);
+  shape.banners = banners.map((banner) => offsetsOf(head, banner)).sort((a, b) => b.length - a.length)[0] ?? [];
+  return shape;
 }
 
-/** The share of records of this length that start with a stacker code. Stops early where it is plainly low. */
-function stackedShare(head: Uint8Array, length: number, codes: Uint8Array): number {
-  let records = 0;
-  let stacked = 0;
-  for (let at = 0; at < head.length && records - stacked < 20; at += length, records++)
-    if (codes.includes(head[at] ?? 0)) stacked++;
-  return stacked / records;
+/** How much better than chance each offset is foretold by the columns of those before it, in bits. */
+function alignment(offsets: number[], length: number, novelty: number): number {
+  const seen = new Uint16Array(length);
+  let bits = 0;
+  for (let index = 0; index < offsets.length; index++) {
+    const before = (seen[(offsets[index] as number) % length] as number)++;
+    bits += Math.log2((before * length + novelty) / (index + novelty));
+  }
+  return bits;
 }
 
-/** The share of offsets that fall in the commonest column. */
-function alignedShare(offsets: number[], length: number): number {
-  const columns = new Map<number, number>();
-  for (const offset of offsets) columns.set(offset % length, (columns.get(offset % length) ?? 0) + 1);
-  return Math.max(...columns.values()) / offsets.length;
+/** The same for records that end in blanks, as padded ones do unless they are numbered. */
+function padding({ blanks, blankShare }: Shape, length: number): number {
+  let [padded, records, bits] = [0, 0, 0];
+  for (let end = length; end <= blanks.length; end += length, records++) {
+    const likely = (padded + 1.5) / (records + 2);
+    bits += Math.log2(blanks[end - 1] ? likely / blankShare : (1 - likely) / (1 - blankShare));
+    padded += blanks[end - 1] as number;
+  }
+  return bits;
 }
 
-/** Whether most parts of a record hold many words. In one true record of source, they thin out to the right. */
-function evenlyFilled(words: number[], length: number, part: number): boolean {
-  const counts = new Uint32Array(length / part);
-  for (const at of words) (counts[Math.floor((at % length) / part)] as number)++;
-  const most = Math.max(...counts);
-  return counts.filter((count) => count * 4 >= most).length * 2 > counts.length;
+/** Whether records of `length` have borders in the padding or after a sequence number, at `step` and its multiples. */
+function bordersOf({ blanks }: Shape, length: number, step: number): { clean: number; filled: number } {
+  let [borders, clean, filled] = [0, 0, 0];
+  for (let at = step; at < blanks.length; at += step) {
+    if (at % length === 0 && length !== step) continue;
+    borders++;
+    if ((blanks[at - 1] && blanks[at - 2]) || !blanks.subarray(at - 6, at).includes(1)) clean++;
+    if (blanks.subarray(at, at + step).includes(0)) filled++;
+  }
+  return { clean: clean / Math.max(1, borders), filled: filled / Math.max(1, borders) };
 }
 
-/** Statements of two or four lines each, as in a mapset, line up best at a multiple of the record length. */
-function singleRecord(length: number, ranked: number[], words: number[]): number {
-  if (USUAL.has(length)) return length;
-  const part = [...ranked, Math.floor(length / 2)].find(
-    (each) => each >= CARD && each < length && length % each === 0 && evenlyFilled(words, length, each),
-  );
-  return part ? singleRecord(part, ranked, words) : length;
+/** Long gaps inside a record, unless they end where sequence numbers or a comment's frame stand. */
+function strayGaps({ gaps }: Shape, length: number): number {
+  return gaps.filter(([start, end]) => {
+    const column = end % length;
+    return end - start <= column && end - start < column && (column < 64 || column > 73);
+  }).length;
+}
+
+function scoreOf(shape: Shape, length: number, size: number | undefined): number {
+  const prior = (USUAL.get(length) ?? UNUSUAL) + (size === undefined || size % length === 0 ? 0 : RAGGED);
+  const banners = alignment(shape.banners, length, 0.05);
+  return prior + alignment(shape.starts, length, 4) + banners + padding(shape, length) - 2 * strayGaps(shape, length);
+}
+
+/** A punch has a stacker code at the start of every record. */
+function punchedLength(head: Uint8Array, { stackerCodes, banners }: RecordClues): number | undefined {
+  if (!stackerCodes.includes(head[0] ?? 0)) return undefined;
+  const opensWithBanner = banners.some((banner) => offsetsOf(head.subarray(0, 40), banner).length > 0);
+  const end = Math.min(head.length, 16 * 1024);
+  for (let length = SHORTEST; length <= LONGEST && length * (opensWithBanner ? 1 : 7) < end; length++) {
+    let [records, stacked] = [0, 0];
+    for (let at = 0; at < end && records - stacked < 20; at += length, records++)
+      if (stackerCodes.includes(head[at] ?? 0)) stacked++;
+    if (stacked > records * 0.9) return length;
+  }
+  return undefined;
+}
+
+/** Statements of two or four lines each line up best at a multiple of the true length. */
+function singleRecord(shape: Shape, length: number): Omit<FoundLength, "reason"> {
+  for (let part = 72; part * 2 <= length; part++) {
+    if (length % part !== 0) continue;
+    const { clean, filled } = bordersOf(shape, length, part);
+    if (clean >= 0.9 && filled >= 0.5) return singleRecord(shape, part);
+    if (clean >= 0.9 && (part === CARD || filled > 0) && !USUAL.has(length))
+      return { length, doubt: `They could as well be of ${part}, many of them blank` };
+  }
+  return { length };
+}
+
+/** Cards whose every second one is blank are the same bytes as records of twice the length. */
+function doubled(shape: Shape, length: number, size: number | undefined): string | undefined {
+  const fits = size === undefined || size % (length * 2) === 0;
+  const { filled, clean } = bordersOf(shape, length * 2, length);
+  return fits && (filled === 0 || (filled < 0.3 && clean < 1))
+    ? `They could as well be of ${length * 2}, since every second one is blank or goes on from the one before`
+    : undefined;
 }
 
 /**
- * The length of fixed records, from their content: the size alone often fits both 80 and 81.
- * Source is written in columns, so words tend to start exactly one record after another word does.
+ * The length of fixed records, from their content: the size alone often fits both 80 and 81. Source is written in
+ * columns and padded, so the true length is the one that best foretells where text starts and blanks stand.
+ * Gives nothing for text that lines up at no length.
  */
 export function findRecordLength(head: Uint8Array, clues: RecordClues): FoundLength | undefined {
-  const { blank, size, stackerCodes } = clues;
-  // A cut or a stray byte further on must not hide the length that the first records show.
-  const opening = head.subarray(0, 16 * 1024);
-  if (stackerCodes.includes(head[0] ?? 0)) {
-    const length = lengths(opening).find((each) => stackedShare(opening, each, stackerCodes) > 0.9);
-    if (length) return { length, reason: `A punch control character stands every ${length} bytes.` };
-  }
+  const { size } = clues;
+  const punched = punchedLength(head, clues);
+  if (punched) return { length: punched, reason: `A punch control character stands every ${punched} bytes.` };
 
-  const startsWord = opening.map((byte, at) => (byte !== blank && (at === 0 || opening[at - 1] === blank) ? 1 : 0));
-  const words = [...startsWord.keys()].filter((at) => startsWord[at]);
-  const banners = clues.banners.map((banner) => offsetsOf(head, banner)).sort((a, b) => b.length - a.length)[0] ?? [];
-  const scored: Scored[] = [];
-  for (const length of lengths(head)) {
-    const repeats = words.reduce((sum, at) => sum + (startsWord[at + length] ?? 0), 0) / Math.max(1, words.length);
-    const divides = size !== undefined && size % length === 0;
-    const aligned = banners.length > 1 ? alignedShare(banners, length) : 1;
-    const usual = USUAL.has(length);
-    // An unusual length needs strong evidence; a usual one that divides the size needs none.
-    if (usual ? !divides && repeats < 0.1 && banners.length < 2 : repeats < 0.2 || words.length < 8) continue;
-    const score = (repeats + 0.1) * aligned ** 2 * (usual ? 1.6 : 1) * (divides ? 1.5 : 1);
-    scored.push({ length, score });
-  }
-  const ranked = scored.sort((a, b) => b.score - a.score).map(({ length }) => length);
-  if (ranked[0] === undefined) return undefined;
-  const length = singleRecord(ranked[0], ranked, words);
-  return { length, reason: `Banners and words line up in columns every ${length} bytes.` };
+  const shape = shapeOf(head, clues);
+  const rank = (lengths: number[]): { length: number; score: number }[] =>
+    lengths.map((length) => ({ length, score: scoreOf(shape, length, size) })).sort((a, b) => b.score - a.score);
+  const all = Array.from({ length: Math.min(LONGEST, head.length) - SHORTEST + 1 }, (_, index) => SHORTEST + index);
+  const likely = rank(all.filter((length) => USUAL.has(length) || (size !== undefined && size % length === 0)));
+  const settled = size !== undefined && size % (likely[0]?.length ?? 0) === 0 && (likely[0]?.score ?? 0) > 0;
+  const [best, ...others] = settled || shape.starts.length < 16 ? likely : rank(all);
+  if (!best) return undefined;
+  const fits = size === undefined || size % best.length === 0;
+  if (best.score < (fits ? -8 : 0)) return undefined;
+
+  const single = singleRecord(shape, best.length);
+  const { length } = single;
+  const rival = others.find((other) => other.length % length !== 0 && other.score > best.score - CLEAR);
+  const padded = bordersOf(shape, length, length).clean;
+  if (!fits && padded < 0.8) return undefined;
+  const doubt =
+    single.doubt ??
+    doubled(shape, length, size) ??
+    (rival && `They could as well be of ${rival.length}`) ??
+    (best.score < (length === CARD ? -3 : 0) || padded < 0.6 || length < 72
+      ? "They could as well be variable records that were sent without their RDWs"
+      : undefined);
+  return { length, reason: `Banners and words line up in columns every ${length} bytes.`, doubt };
 }

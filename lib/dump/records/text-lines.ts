@@ -4,6 +4,7 @@ import { PIECE_BYTES, type PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { ByteWindow } from "./byte-window";
 
 const LF = 0x0a;
+const FORM_FEED = 0x0c;
 const CR = 0x0d;
 const END_OF_FILE = 0x1a;
 const NEL = 0x85;
@@ -17,6 +18,8 @@ export interface LineEnds {
   nel: "utf-8" | "byte" | "none";
   /** Every line ends in CR CR LF, as it does after two conversions for Windows. */
   doubledCr: boolean;
+  /** Most lines end otherwise, so a CR alone may be data. */
+  rareCr: boolean;
 }
 
 /**
@@ -91,6 +94,8 @@ export class AsciiLines implements ByteReader {
       }
       if (plain) this.receiver.plain(view, window.start, at);
       else this.decoder.record(view, window.start, at);
+      if (width === 1 && this.ends.rareCr && view.getUint8(at) === CR && view.getUint8(at + 1) !== FORM_FEED)
+        this.receiver.bareReturn?.();
       window.start = at + width;
       runs?.take(window, limit);
       at = window.start;
@@ -103,6 +108,8 @@ export class AsciiLines implements ByteReader {
     const next = view.getUint8(at + 1);
     if (byte === CR) {
       if (next === LF) return 2;
+      // A printer's page ends in CR CR FF. The form feed stays with the next line.
+      if (next === CR && view.getUint8(at + 2) === FORM_FEED) return 2;
       return this.ends.doubledCr && next === CR && view.getUint8(at + 2) === LF ? 3 : 1;
     }
     if (this.ends.nel === "utf-8") return byte === 0xc2 && next === NEL ? 2 : 0;
@@ -117,7 +124,11 @@ export const EBCDIC_LF = 0x25;
 export class EbcdicLines implements ByteReader {
   private readonly window = new ByteWindow();
 
-  constructor(private readonly decoder: LineDecoder) {}
+  constructor(
+    private readonly ends: LineEnds,
+    private readonly decoder: LineDecoder,
+    private readonly receiver: LineReceiver,
+  ) {}
 
   push(chunk: Uint8Array): void {
     this.window.append(chunk);
@@ -140,6 +151,7 @@ export class EbcdicLines implements ByteReader {
       this.decoder.record(view, window.start, at);
       const next = view.getUint8(at + 1);
       if (byte === CR && (next === EBCDIC_NL || next === EBCDIC_LF || next === LF)) at++;
+      else if (byte === CR && this.ends.rareCr && next !== FORM_FEED) this.receiver.bareReturn?.();
       window.start = at + 1;
     }
   }

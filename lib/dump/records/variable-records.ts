@@ -1,18 +1,26 @@
-import type { LineDecoder } from "@/lib/dump/encodings/line-decoder";
-import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
+import { Damage, type RecordReader, type RecordSink } from "@/lib/dump/layout";
 import { ByteWindow } from "./byte-window";
 
 /** Byte 2 of a descriptor, in spanned records: bit 1 means that a segment follows, bit 2 that one came before. */
 const CONTINUES = 1;
 const CONTINUED = 2;
+/** An unload's records are a block and its header, so a little longer than any other. */
+export const LONGEST_RECORD = 32_800;
 
 /**
  * The length in the record or block descriptor word at `at`, or 0 if there is none.
  * Bytes 0-1: the length, these four bytes included. Byte 2: segment flags. Byte 3: zero.
  */
-function descriptorLength(bytes: Uint8Array, at: number): number {
+export function descriptorLength(bytes: Uint8Array, at: number): number {
   const length = ((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0);
-  return length >= 4 && length <= MAX_RECORD_LENGTH && (bytes[at + 2] ?? 4) < 4 && bytes[at + 3] === 0 ? length : 0;
+  return length >= 4 && length <= LONGEST_RECORD && (bytes[at + 2] ?? 4) < 4 && bytes[at + 3] === 0 ? length : 0;
+}
+
+/** On tape, a block's descriptor can have its top bit set and the length in the other 31. */
+export function blockLength(bytes: Uint8Array, at: number): number {
+  const [first = 0, second = 0, third = 0, fourth = 0] = bytes.subarray(at, at + 4);
+  const large = (second << 16) | (third << 8) | fourth;
+  return first === 0x80 && large >= 8 ? large : descriptorLength(bytes, at);
 }
 
 function followDescriptors(bytes: Uint8Array, from: number, to: number): { count: number; end: number } {
@@ -28,14 +36,14 @@ function followDescriptors(bytes: Uint8Array, from: number, to: number): { count
 /** Whether a file is made of variable records, and whether these stand in blocks. */
 export function sniffDescriptors(head: Uint8Array): "rdw" | "bdw" | undefined {
   const outer = followDescriptors(head, 0, head.length);
-  const first = descriptorLength(head, 0);
+  const first = blockLength(head, 0);
   const inner = followDescriptors(head, 4, first);
   if (inner.count > 0 && (inner.end === first || inner.count >= 3)) return "bdw";
   return outer.count >= 2 || (outer.count === 1 && outer.end === head.length) ? "rdw" : undefined;
 }
 
 /** RECFM=V, VB or VBS, transferred with its descriptor words. */
-export class VariableRecords implements ByteReader {
+export class VariableRecords implements RecordReader {
   private readonly window = new ByteWindow();
   private readonly segments = new ByteWindow();
   private spanning = false;
@@ -43,16 +51,21 @@ export class VariableRecords implements ByteReader {
 
   constructor(
     private readonly blocked: boolean,
-    private readonly decoder: Pick<LineDecoder, "record">,
+    private readonly sink: RecordSink,
   ) {}
+
+  get offset(): number {
+    return this.window.offset;
+  }
 
   push(chunk: Uint8Array): void {
     const { window } = this;
     window.append(chunk);
     while (window.length >= 4) {
-      const length = descriptorLength(window.bytes, window.start);
+      const startsBlock = this.blocked && this.leftInBlock === 0;
+      const length = (startsBlock ? blockLength : descriptorLength)(window.bytes, window.start);
       if (length === 0) throw new Damage(window.offset, "a record does not start with a descriptor word");
-      if (this.blocked && this.leftInBlock === 0) {
+      if (startsBlock) {
         this.leftInBlock = length - 4;
         window.start += 4;
         continue;
@@ -73,16 +86,16 @@ export class VariableRecords implements ByteReader {
 
   private segment(flags: number, start: number, end: number): void {
     const { window, segments } = this;
-    if (Boolean(flags & CONTINUED) !== this.spanning || segments.length > MAX_RECORD_LENGTH)
+    if (Boolean(flags & CONTINUED) !== this.spanning || segments.length > LONGEST_RECORD)
       throw new Damage(window.offset, "the segments of a spanned record do not fit together");
     this.spanning = Boolean(flags & CONTINUES);
     if (flags === 0) {
-      this.decoder.record(window.view, start, end);
+      this.sink.record(window.view, start, end);
       return;
     }
     segments.append(window.bytes.subarray(start, end));
     if (this.spanning) return;
-    this.decoder.record(segments.view, segments.start, segments.end);
+    this.sink.record(segments.view, segments.start, segments.end);
     segments.start = segments.end;
   }
 }

@@ -1,10 +1,12 @@
 /** What to tell the user about a file that gave no members. */
+
+import { containerNamed } from "@/lib/dump/containers/containers";
+import { isTranslatedXmit } from "@/lib/dump/containers/xmit/xmit";
 import { type Detection, detectDump } from "@/lib/dump/detection/detect";
 import { firstLines } from "@/lib/dump/detection/first-lines";
-import type { Sample } from "@/lib/dump/detection/preview";
 import { looksBinary } from "@/lib/dump/encodings/sniff-encoding";
+import type { Sample } from "@/lib/dump/layout";
 import { sniffRecordForm } from "@/lib/dump/records/record-form";
-import { isTranslatedXmit, XMIT } from "@/lib/dump/xmit/open-xmit";
 import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { type Remark, remark } from "@/lib/findings";
 import { contentLabel } from "@/lib/inventory/contents";
@@ -15,7 +17,7 @@ export const TRANSLATED_XMIT =
 
 export function settingsInWords({ format, settings }: Detection): string {
   const content = `library content ${contentLabel(settings.libraryContent)}`;
-  if (format === XMIT.id) return content;
+  if (containerNamed(format)) return content;
   return `banner prefix ${quoted(settings.banner)}, left margin ${settings.leftMargin}, line maxLength ${settings.lineMaxLength} and ${content}`;
 }
 
@@ -35,13 +37,10 @@ function adviceOn(sample: Sample, settings: DumpSettings, text: boolean): string
 
 /** Says why a dump gave no member, and what would read it. */
 export function explainNoBanner(sample: Sample, settings: DumpSettings): Remark {
-  const { head, whole, size } = sample;
-  const form = sniffRecordForm(head, { ...settings, banners: [], size });
+  const { head, whole, size, records } = sample;
+  const form = sniffRecordForm(head, { ...settings, banners: [], size, records });
   const binary =
-    form.framing.kind !== "rdw" &&
-    form.framing.kind !== "bdw" &&
-    !form.encoding.startsWith("utf-16") &&
-    looksBinary(head);
+    ["lines", "fixed"].includes(form.framing.kind) && !form.encoding.startsWith("utf-16") && looksBinary(head);
   const lines = binary ? [] : firstLines(head, form, whole);
   const index = lines.findIndex((line) => line.trim() !== "");
   const start =
@@ -59,6 +58,8 @@ export function explainNoBanner(sample: Sample, settings: DumpSettings): Remark 
 }
 
 export function explainUnrecognised(found: Detection): Remark {
+  if (found.fault && found.members.length === 0)
+    return remark("UNRECOGNISED_DUMP", `It is a dump (${found.label}). ${found.fault}`);
   const message = `It is a dump (${found.label}, ${found.encoding}), but no library has its extension, so it was carried over unsplit. Turn detection on, or add a library with ${settingsInWords(found)}.`;
   return remark("UNRECOGNISED_DUMP", message);
 }

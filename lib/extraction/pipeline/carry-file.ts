@@ -3,7 +3,7 @@ import { type Remark, remark } from "@/lib/findings";
 import { countByte } from "@/lib/inventory/cards-kernel";
 import { archiveKind, hasArchiveName } from "@/lib/sources/archive-kind";
 import { isOpened } from "@/lib/sources/open-archive";
-import { readLines } from "./convert-file";
+import { readLines } from "./read-lines";
 import type { Placing } from "./record-file";
 import { recordFile } from "./record-file";
 import { claimPath, type DeliveredFile, type Run } from "./run";

@@ -12,6 +12,7 @@ import type { Entry, NamedSource } from "@/lib/sources/entry";
 import { peek } from "@/lib/sources/peek";
 import { quoted } from "@/lib/words";
 import { carryFile } from "./carry-file";
+import { extractDataSet } from "./extract-data-set";
 import { extractFile } from "./extract-file";
 import { filesOf } from "./files-of";
 import { keepHeapLean } from "./lean-heap";
@@ -69,8 +70,9 @@ export async function extractDelivery({
     paths: new PathClaims(),
     members: new Meter("PDS_MAX_MEMBERS"),
     corrected: correctionsOf(plan),
+    unpacked: new Meter("PDS_MAX_UNPACKED_BYTES"),
+    pauseIfDue,
   };
-  const unpacked = new Meter("PDS_MAX_UNPACKED_BYTES");
   const checkPath = pathLimits();
   const exclusion = exclusionsOf(plan);
 
@@ -83,11 +85,13 @@ export async function extractDelivery({
     if (signal?.aborted) throw new PdsError("CANCELLED", "The extraction was cancelled.");
     nextPause = performance.now() + PAUSE_EVERY_MS;
   }
-  const pauseIfDue = (): Promise<void> | undefined => (performance.now() >= nextPause ? pause() : undefined);
+  function pauseIfDue(): Promise<void> | undefined {
+    return performance.now() >= nextPause ? pause() : undefined;
+  }
 
   async function* watched(entry: Entry): AsyncGenerator<Uint8Array> {
     for await (const chunk of entry.chunks()) {
-      unpacked.add(chunk.length, entry.path);
+      run.unpacked.add(chunk.length, entry.path);
       progress.bytes += chunk.length;
       yield chunk;
       if (performance.now() >= nextPause) await pause();
@@ -110,19 +114,16 @@ export async function extractDelivery({
           "It is a link or a special file, and was not followed. If it is needed, deliver the file itself.";
         recorder.finding({ ...remark("LINK_SKIPPED", message), path });
       } else if (entry.kind === "archive") {
-        recorder.finding({
-          ...remark("ARCHIVE_OPENED", "It is an archive, and became a folder of the same name."),
-          path,
-        });
+        survey.opened(path);
+        if (entry.fault) recorder.finding({ ...entry.fault, path });
       } else {
         checkPath(path);
         const followUp = source !== sources[0];
-        const file = { path, size, origin: source.name, followUp, ...(await peek(watched(entry), HEAD_BYTES, size)) };
-        await (entry.fault
-          ? carryFile(run, file, {
-              notes: [remark("UNREADABLE_ARCHIVE", `${entry.fault} It was carried over unopened.`)],
-            })
-          : extractFile(run, file));
+        const { fault, dataSet } = entry;
+        const start = await peek(watched(entry), HEAD_BYTES, size);
+        const file = { path, size, origin: source.name, followUp, records: dataSet?.records, ...start };
+        if (fault) await carryFile(run, file, { notes: [fault] });
+        else await (dataSet ? extractDataSet(run, file, dataSet.tape) : extractFile(run, file));
       }
     }
   }

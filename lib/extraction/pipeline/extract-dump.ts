@@ -1,7 +1,7 @@
+import { containerNamed, findContainer } from "@/lib/dump/containers/containers";
 import { isJobLine } from "@/lib/dump/formats/sighting";
 import { decodedLines, needsDecoding } from "@/lib/dump/source-text";
 import { DumpSplitter } from "@/lib/dump/split-dump";
-import { XMIT } from "@/lib/dump/xmit/open-xmit";
 import type { OutputFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import type { Remark } from "@/lib/findings";
@@ -12,6 +12,9 @@ import { explainNoBanner } from "./advice";
 import { placeSource } from "./loose-file";
 import { MemberFiles } from "./member-files";
 import { claimPath, type DeliveredFile, type Run } from "./run";
+
+/** Compressed data is pushed in pieces, so that no piece takes long however much it gives. */
+const CONTAINER_PIECE = 4096;
 
 /** Says whether the dump is a job that does other work besides loading its members. */
 async function split(
@@ -33,9 +36,15 @@ async function split(
     copy = undefined;
     splitting = true;
   });
-  const splitter = new DumpSplitter(settings, members, file.size);
+  const splitter = new DumpSplitter({ ...settings, records: file.records, nested: run.plan.auto }, members, file.size);
+  const piece = findContainer(file) ? CONTAINER_PIECE : Number.POSITIVE_INFINITY;
   for await (const chunk of file.chunks) {
-    splitter.push(chunk);
+    if (chunk.length <= piece) splitter.push(chunk);
+    else
+      for (let at = 0; at < chunk.length; at += piece) {
+        splitter.push(chunk.subarray(at, at + piece));
+        await run.pauseIfDue();
+      }
     spool?.write(chunk);
     if (splitting || file.whole) continue;
     copy ??= output.create(path);
@@ -53,7 +62,7 @@ async function split(
     output.removeLast(copy.close());
   }
   // Without a banner every line is outside a member, which says nothing more.
-  const told = banners === 0 && !damaged && form.format !== XMIT.id ? [explainNoBanner(file, settings)] : remarks;
+  const told = banners === 0 && !damaged && !containerNamed(form.format) ? [explainNoBanner(file, settings)] : remarks;
   for (const each of [...findings, ...notes, ...told]) recorder.finding({ ...each, path });
   const delivered = path === file.path ? undefined : file.path;
   const record = (): void => recorder.dump({ path, ...form, members: members.written, ...chosen, delivered });
@@ -64,9 +73,10 @@ async function split(
 
 export function startsAsJob(file: DeliveredFile): boolean {
   const head = file.head.subarray(0, 4096);
-  const lines = needsDecoding(head)
-    ? decodedLines({ ...file, head, whole: false })
-    : new TextDecoder().decode(head).split("\n");
+  const lines =
+    needsDecoding(head) || file.records
+      ? decodedLines({ ...file, head, whole: false })
+      : new TextDecoder().decode(head).split("\n");
   return isJobLine(lines.find((line) => line.trim() !== "") ?? "");
 }
 

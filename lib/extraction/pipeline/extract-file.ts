@@ -1,6 +1,7 @@
-import { detectDump, mayBeDump } from "@/lib/dump/detection/detect";
+import { isTranslatedXmit } from "@/lib/dump/containers/xmit/xmit";
+import { type Detection, detectDump } from "@/lib/dump/detection/detect";
+import { hasTraceOfDump } from "@/lib/dump/detection/sight-dump";
 import { isEbcdic } from "@/lib/dump/encodings/encodings";
-import { isTranslatedXmit } from "@/lib/dump/xmit/open-xmit";
 import { settingsFor } from "@/lib/extraction/settings/plan";
 import { remark } from "@/lib/findings";
 import { isDclgen, sourceContentOf } from "@/lib/inventory/contents";
@@ -26,18 +27,23 @@ export function extractFile(run: Run, file: DeliveredFile): Promise<void> {
 
   if (sourceContentOf(file.path) || isDclgen(file.path)) {
     // A data set's name can end in JCL or CBL.
-    const suspect = mayBeDump(file.head.subarray(0, FIRST_CARD)) && !startsAsJob(file);
+    const start = { ...file, head: file.head.subarray(0, FIRST_CARD), whole: false };
+    const suspect = hasTraceOfDump(start) && !startsAsJob(file);
     const found = suspect ? detectDump(file, plan.reading) : undefined;
     return extractLooseFile(run, file, found?.sure ? [explainNamedAsSource(found)] : []);
   }
   if (isTranslatedXmit(file.head))
     return carryFile(run, file, { notes: [remark("UNREADABLE_DUMP", TRANSLATED_XMIT, { severity: "warning" })] });
-  const found = mayBeDump(file.head) ? detectDump(file, plan.reading) : undefined;
+  const found = detectDump(file, plan.reading, { known: true });
   if (!found?.sure) return extractLooseFile(run, file, [], found !== undefined);
   if (!plan.auto) return carryFile(run, file, { notes: [explainUnrecognised(found)] });
+  return extractDetected(run, file, found);
+}
+
+export function extractDetected(run: Run, file: DeliveredFile, found: Detection): Promise<void> {
   const { settings } = found;
   const sampled = settings.libraryContent === "mixed" ? "" : " A member whose text shows another content got that.";
   const note = remark("DETECTED", `It was read as ${found.label}, with ${settingsInWords(found)}.${sampled}`);
-  const encoding = (isEbcdic(found.encoding) && plan.codePage) || settings.encoding;
+  const encoding = (isEbcdic(found.encoding) && run.plan.codePage) || settings.encoding;
   return extractDump(run, file, { settings: { ...settings, encoding }, library: null, detected: true }, [note]);
 }

@@ -1,5 +1,6 @@
 import { looksBinary } from "@/lib/dump/encodings/sniff-encoding";
-import { decodedLines, isEbcdicText, needsDecoding } from "@/lib/dump/source-text";
+import { packedAsText, TRANSLATED_PACKED } from "@/lib/dump/records/packed-records";
+import { decodedLines, needsConverting, needsDecoding } from "@/lib/dump/source-text";
 import type { Remark } from "@/lib/findings";
 import { remark } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
@@ -10,12 +11,13 @@ import { foreignByName } from "@/lib/inventory/typing/names";
 import { archiveKind } from "@/lib/sources/archive-kind";
 import { fileNameOf } from "@/lib/words";
 import { carryFile } from "./carry-file";
-import { codePageOf, convertFile } from "./convert-file";
+import { convertFile } from "./convert-file";
 import { memberNameOf } from "./names/file-names";
+import { codePageOf } from "./read-lines";
 import type { TypedBy } from "./recorders/records";
 import type { DeliveredFile, Run } from "./run";
 
-function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typing {
+export function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typing {
   const { path, origin } = file;
   if (foreignByName(path) === "surely" || isDclgen(path) || archiveKind(file.head)) return { by: "extension" };
   const sample = {
@@ -23,7 +25,7 @@ function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typing {
     head: file.head.subarray(0, TYPED_BYTES),
     whole: file.whole && file.head.length <= TYPED_BYTES,
   };
-  if (!needsDecoding(sample.head))
+  if (!needsDecoding(sample.head) && !file.records)
     return typeFile({ path, origin, text: sample.head, whole: sample.whole, referredAs });
   const text = Buffer.from(`${decodedLines(sample, codePageOf(run.plan)).join("\n")}\n`);
   const typing = typeFile({ path, origin, text, whole: sample.whole, referredAs });
@@ -63,17 +65,16 @@ export function placeSource(
         `Its extension means ${contentLabel(named)}, but it reads as ${label}, and is listed as that.`,
       ),
     );
+  if (TRANSLATED_PACKED.test(String.fromCharCode(...file.head.subarray(0, 6)))) notes.push(packedAsText());
   const placing = { path, content, typedBy, notes };
-  return (named || changes) && isEbcdicText(file.head)
-    ? convertFile(run, file, placing)
-    : carryFile(run, file, placing);
+  return (named || changes) && needsConverting(file) ? convertFile(run, file, placing) : carryFile(run, file, placing);
 }
 
 /** Writes a file that is no dump: as a member if it is mainframe source, or else unchanged. `suspect` if it may be a dump after all. */
 export async function extractLooseFile(run: Run, file: DeliveredFile, notes: Remark[], suspect = false): Promise<void> {
   function place(held: DeliveredFile, { content, by }: Typing): Promise<void> {
     if (content) return placeSource(run, held, content, by === "extension" || by === "nothing" ? undefined : by, notes);
-    if (isDclgen(held.path) && isEbcdicText(held.head)) return convertFile(run, held, { notes });
+    if (isDclgen(held.path) && needsConverting(held)) return convertFile(run, held, { notes });
     const unknown = by === "nothing" || (suspect && by !== "extension");
     return carryFile(run, held, { notes, unrecognised: unknown && held.head.length > 0 });
   }

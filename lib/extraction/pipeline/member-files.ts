@@ -52,6 +52,10 @@ export class MemberFiles implements DumpListener {
     this.start = start;
   }
 
+  unpacked(bytes: number): void {
+    this.run.unpacked.add(bytes, this.delivered);
+  }
+
   write(bytes: Uint8Array): void {
     this.opened(bytes).file?.write(bytes);
   }

@@ -1,4 +1,4 @@
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 import type { Output } from "@/lib/extraction/outputs/output";
 import type { correctionsOf, ExtractionPlan } from "@/lib/extraction/settings/plan";
 import { type Finding, remark } from "@/lib/findings";
@@ -14,6 +14,10 @@ export interface Run {
   recorder: Recorder;
   paths: PathClaims;
   members: Meter;
+  /** The delivery's bytes, and what compressed data in it gives. */
+  unpacked: Meter;
+  /** Lets signals and progress through, if it is time for that. */
+  pauseIfDue(): Promise<void> | undefined;
   undecided: Undecided;
   corrected: ReturnType<typeof correctionsOf>;
 }

@@ -10,6 +10,7 @@ import { Relay } from "./relay";
 export class Survey extends Relay {
   members = 0;
   private readonly dumps = new Set<string>();
+  private readonly archives = new Set<string>();
   private readonly finder = new ProjectFinder();
 
   private readonly unusedCorrections: Map<string, Correction>;
@@ -43,6 +44,14 @@ export class Survey extends Relay {
     super.dump(dump);
   }
 
+  opened(path: string): void {
+    this.archives.add(path.toLowerCase());
+    this.finding({
+      ...remark("ARCHIVE_OPENED", "It is an archive or a tape, and became a folder of the same name."),
+      path,
+    });
+  }
+
   finish(): Discovery {
     const { plan } = this;
     const tell = (path: string, told: Remark): void => this.finding({ ...told, path });
@@ -56,7 +65,8 @@ export class Survey extends Relay {
         ),
       );
     }
-    for (const { path } of plan.dumps.filter((own) => !this.dumps.has(own.path.toLowerCase())))
+    const isRead = (path: string): boolean => this.dumps.has(path) || this.archives.has(path);
+    for (const { path } of plan.dumps.filter((own) => !isRead(own.path.toLowerCase())))
       tell(
         path,
         remark(

@@ -1,5 +1,6 @@
 import type { DumpRow } from "@/lib/console/review/list-dumps";
 import type { FileRow } from "@/lib/console/review/list-files";
+import { containerNamed } from "@/lib/dump/containers/containers";
 import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { contentLabel } from "@/lib/inventory/contents";
 import { fileNameOf } from "@/lib/words";
@@ -13,8 +14,7 @@ const TYPED_BY: Record<TypedBy, string> = {
 
 function dumpInWords({ format, encoding, records, settings }: DumpRow): [string, string] {
   const content = contentLabel(settings.libraryContent);
-  // An XMIT file describes itself.
-  if (format === "xmit") return [`XMIT: ${content}`, encoding];
+  if (containerNamed(format)) return [`${format.toUpperCase()}: ${content}`, encoding];
   const banner = settings.banner.replace(/^ +/, (blanks) => "␣".repeat(blanks.length));
   return [
     `${format === "banner" ? "Dump" : format.toUpperCase()}: ${content}`,

@@ -27,7 +27,7 @@ import {
   versionKeySchema,
 } from "@/lib/console/schemas";
 import { deleteOriginals } from "@/lib/console/versions/delete-originals";
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 
 export async function addSourceAction(input: z.input<typeof addSourceSchema>): Promise<ActionResult> {
   return act(addSourceSchema, input, addSource);

@@ -1,7 +1,7 @@
 import type { NamedSample } from "@/components/dump-settings/SampleChooser";
 import type { ActionResult } from "@/components/forms/action-result";
 import { useAnswer } from "@/components/forms/use-answer";
-import type { Sample } from "@/lib/dump/detection/preview";
+import type { Sample } from "@/lib/dump/layout";
 import { sampleFileAction } from "./actions";
 
 /** The start of a delivered file, or `loading`, or `absent` where it cannot be read. An empty path names none. */

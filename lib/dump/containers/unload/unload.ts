@@ -1,25 +1,16 @@
 /** A library as IEBCOPY unloads it: two header records, then disk blocks, the directory's first. */
 
+import { type DataSetReader, field, UNDEFINED } from "@/lib/dump/containers/data-set";
+import type { RecordMembers } from "@/lib/dump/containers/record-members";
 import { Damage } from "@/lib/dump/layout";
 import { counted } from "@/lib/words";
 import { Directory } from "./directory";
-import type { RecordMembers } from "./record-members";
-import { numberOf } from "./text-units";
 
-export const FIXED = 0x80;
-const VARIABLE = 0x40;
-export const UNDEFINED = FIXED | VARIABLE;
-
-const BLOCK_HEADER = 12;
+export const BLOCK_HEADER = 12;
 /** In a PDSE, blocks of attributes follow a member's data, under the same address. */
 const NOT_DATA = 0x06;
 
-export interface DataSetReader {
-  record(bytes: Uint8Array, offset: number): void;
-  end(offset: number): void;
-}
-
-const field = (bytes: Uint8Array, at: number, length = 2): number => numberOf(bytes.subarray(at, at + length));
+export const startsUnload = (bytes: Uint8Array): boolean => field(bytes, 1, 3) === 0xca6d0f && bytes.length >= 28;
 
 export class Unload implements DataSetReader {
   private library: { pdse: boolean; format: number; length: number; tracksPerCylinder: number } | undefined;
@@ -56,8 +47,7 @@ export class Unload implements DataSetReader {
 
   /** COPYR1. 0: flags, 1-3: CA6D0F, 8: record length, 10: record format, 26: tracks per cylinder. */
   private readHeader(bytes: Uint8Array, offset: number): void {
-    if (field(bytes, 1, 3) !== 0xca6d0f || bytes.length < 28)
-      throw new Damage(offset, "the library's header record is missing");
+    if (!startsUnload(bytes)) throw new Damage(offset, "the library's header record is missing");
     const flags = field(bytes, 0, 1);
     if (flags >> 6 === 2) throw new Damage(offset, "IEBCOPY marked this copy as incomplete");
     this.library = {
@@ -106,7 +96,7 @@ export class Unload implements DataSetReader {
   /** A member's blocks run to an empty one. */
   private readData(data: Uint8Array, address: number, offset: number): void {
     const { members } = this;
-    const { format, length = 0 } = this.library ?? {};
+    const { format = UNDEFINED, length = 0 } = this.library ?? {};
     if (!this.inMember) {
       const entry = this.directory.take(address);
       if (!entry && data.length === 0) return;
@@ -114,18 +104,6 @@ export class Unload implements DataSetReader {
     }
     this.inMember = data.length > 0;
     if (data.length === 0) members.end();
-    else if (format === VARIABLE) this.readVariable(data, offset);
-    else if (format !== FIXED) members.add(data);
-    else if (data.length % length === 0) members.add(data, length);
-    else throw new Damage(offset, `a block of ${data.length} bytes does not hold whole records of ${length}`);
-  }
-
-  private readVariable(block: Uint8Array, offset: number): void {
-    for (let at = 4; at < block.length; ) {
-      const length = field(block, at);
-      if (length < 4 || at + length > block.length) throw new Damage(offset, "a record runs past its block");
-      this.members.add(block.subarray(at + 4, at + length));
-      at += length;
-    }
+    else members.addBlock(data, { format, length }, offset);
   }
 }

@@ -1,3 +1,4 @@
+import { numberOf } from "@/lib/dump/containers/data-set";
 import { Damage } from "@/lib/dump/layout";
 
 export const KEYS = {
@@ -28,9 +29,4 @@ export function readTextUnits(bytes: Uint8Array, offset: number): TextUnits {
     );
   }
   return units;
-}
-
-/** Big-endian, of any width. */
-export function numberOf(bytes: Uint8Array | undefined): number {
-  return bytes?.reduce((value, byte) => value * 256 + byte, 0) ?? 0;
 }

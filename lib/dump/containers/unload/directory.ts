@@ -1,7 +1,7 @@
+import { numberOf } from "@/lib/dump/containers/data-set";
+import type { Entry } from "@/lib/dump/containers/record-members";
 import { Damage } from "@/lib/dump/layout";
 import { statisticsInDirectory } from "@/lib/dump/lines/statistics";
-import type { Entry } from "./record-members";
-import { numberOf } from "./text-units";
 
 const ALIAS = 0x80;
 

@@ -1,14 +1,18 @@
 import { decodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 import { createLineDecoder, type DecoderOptions, type LineDecoder } from "@/lib/dump/encodings/line-decoder";
 import { sourceOnly } from "@/lib/dump/formats/source-only";
+import { Damage } from "@/lib/dump/layout";
 import { LineRouter } from "@/lib/dump/lines/line-router";
 import type { Members } from "@/lib/dump/lines/members";
+import { PackedMember } from "@/lib/dump/lines/packed-member";
 import type { MemberStart, Statistics } from "@/lib/dump/listener";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
+import { isPacked } from "@/lib/dump/records/packed-records";
+import { FIXED, field, VARIABLE } from "./data-set";
 
 /** How much of a member is seen before it is called text or binary. */
 const SAMPLE_BYTES = 32 * 1024;
-/** An XMIT, an object deck and an ISPF-packed member, any of which can be mostly letters and blanks. */
+/** An XMIT, an object deck and a member that only starts as if packed, any of which can be mostly letters and blanks. */
 const BINARY_START = /^(..INMR01|\x02(ESD|SYM|TXT)|\x00\x01 )/s;
 
 export interface Entry extends Pick<MemberStart, "name" | "dataSet"> {
@@ -16,7 +20,8 @@ export interface Entry extends Pick<MemberStart, "name" | "dataSet"> {
   statistics?: Statistics | undefined;
 }
 
-function isBinary(sample: Uint8Array): boolean {
+/** For EBCDIC records. */
+export function isBinary(sample: Uint8Array): boolean {
   let controls = 0;
   let blanks = 0;
   for (const byte of sample) {
@@ -35,6 +40,7 @@ export class RecordMembers {
   private readonly window = new ByteWindow();
   /** The lengths of the records in the window. */
   private lengths: number[] = [];
+  private packed: PackedMember | undefined;
   private waiting: { entry: Entry; undefinedFormat: boolean } | undefined;
 
   constructor(
@@ -46,11 +52,6 @@ export class RecordMembers {
   }
 
   decode = (bytes: Uint8Array): string => decodeSingleByte(bytes, tableOf(this.options.encoding));
-
-  /** The name of a member that is begun, and not yet told to the listener. */
-  get pending(): string | undefined {
-    return this.waiting?.entry.name;
-  }
 
   begin(entry: Entry, undefinedFormat: boolean): void {
     this.waiting = { entry, undefinedFormat };
@@ -64,8 +65,42 @@ export class RecordMembers {
     if (Math.max(this.window.length, this.lengths.length) >= SAMPLE_BYTES) this.flush();
   }
 
+  /** Adds a block of a library, as it lies on the disk. */
+  addBlock(block: Uint8Array, { format, length }: { format: number; length: number }, offset: number): void {
+    if (format === FIXED && block.length % length !== 0)
+      throw new Damage(offset, `a block of ${block.length} bytes does not hold whole records of ${length}`);
+    if (format !== VARIABLE) {
+      this.add(block, format === FIXED ? length : 0);
+      return;
+    }
+    for (let at = 4; at < block.length; ) {
+      const described = field(block, at);
+      if (described < 4 || at + described > block.length) throw new Damage(offset, "a record runs past its block");
+      this.add(block.subarray(at + 4, at + described));
+      at += described;
+    }
+  }
+
   end(): void {
     this.flush();
+    this.packed?.end();
+    this.close();
+  }
+
+  /** Ends the open member where it has got to. */
+  stop(): void {
+    this.flush();
+    this.close();
+  }
+
+  abandon(): string | undefined {
+    const name = this.members.abandon() ?? this.waiting?.entry.name;
+    this.waiting = undefined;
+    return name;
+  }
+
+  private close(): void {
+    this.packed = undefined;
     this.members.close();
   }
 
@@ -73,12 +108,15 @@ export class RecordMembers {
     const { members, window, waiting } = this;
     if (waiting) {
       const { aliases, statistics, ...start } = waiting.entry;
-      const binary = window.length > 0 && (waiting.undefinedFormat || isBinary(window.rest()));
+      if (isPacked(window.rest())) this.packed = new PackedMember(members, this.decoder);
+      const binary = window.length > 0 && !this.packed && (waiting.undefinedFormat || isBinary(window.rest()));
       members.begin({ ...start, line: members.count + 1, binary }, statistics);
       for (const alias of aliases) members.alias(alias);
       this.waiting = undefined;
     }
-    if (members.current?.binary) {
+    if (this.packed) {
+      this.packed.push(window.rest());
+    } else if (members.current?.binary) {
       members.bytes(window.rest());
     } else {
       for (const length of this.lengths) {

@@ -1,11 +1,11 @@
+import type { Contents } from "@/lib/dump/containers/contents";
+import { type DataSetReader, numberOf, UNDEFINED, VARIABLE } from "@/lib/dump/containers/data-set";
+import { Unload } from "@/lib/dump/containers/unload/unload";
 import { Damage, Unreadable } from "@/lib/dump/layout";
-import type { Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { printable } from "@/lib/words";
-import type { RecordMembers } from "./record-members";
 import type { SegmentReceiver } from "./segments";
-import { KEYS, numberOf, readTextUnits, type TextUnits } from "./text-units";
-import { type DataSetReader, FIXED, UNDEFINED, Unload } from "./unload";
+import { KEYS, readTextUnits, type TextUnits } from "./text-units";
 
 const LONGEST_MESSAGE = 4000;
 const MOST_FILES = 1000;
@@ -18,10 +18,7 @@ export class Transmission implements SegmentReceiver {
   private begun = 0;
   private reader: DataSetReader | undefined;
 
-  constructor(
-    private readonly members: Members,
-    private readonly records: RecordMembers,
-  ) {}
+  constructor(private readonly contents: Contents) {}
 
   record(bytes: Uint8Array, control: boolean, offset: number): void {
     if (!control) {
@@ -29,7 +26,7 @@ export class Transmission implements SegmentReceiver {
       this.reader.record(bytes, offset);
       return;
     }
-    const kind = this.records.decode(bytes.subarray(0, 6));
+    const kind = this.contents.library.decode(bytes.subarray(0, 6));
     if (!/^INMR0[1-7]$/.test(kind)) throw new Damage(offset, "a control record is of no known kind");
     if (kind === "INMR02")
       this.describe(numberOf(bytes.subarray(6, 10)), readTextUnits(bytes.subarray(10), offset), offset);
@@ -41,7 +38,7 @@ export class Transmission implements SegmentReceiver {
   }
 
   private text(units: TextUnits, key: number): string {
-    return (units.get(key) ?? []).map(this.records.decode).join(".");
+    return (units.get(key) ?? []).map(this.contents.library.decode).join(".");
   }
 
   private describe(file: number, units: TextUnits, offset: number): void {
@@ -53,27 +50,25 @@ export class Transmission implements SegmentReceiver {
 
   private open(units: TextUnits | undefined, offset: number): DataSetReader {
     if (!units) throw new Damage(offset, "a file's data has no description");
-    if (this.text(units, KEYS.utility) === "IEBCOPY") return new Unload(this.records);
-    const format = (units.get(KEYS.recordFormat)?.[0]?.[0] ?? 0) & UNDEFINED;
-    const length = format === FIXED ? numberOf(units.get(KEYS.recordLength)?.[0]) : 0;
+    if (this.text(units, KEYS.utility) === "IEBCOPY") return new Unload(this.contents.library);
+    const format = (units.get(KEYS.recordFormat)?.[0]?.[0] ?? 0) & UNDEFINED || VARIABLE;
+    const length = numberOf(units.get(KEYS.recordLength)?.[0]);
     // A message that is sent alone, or a data set that is sent as one, is all that the file holds.
     if (units.has(KEYS.message) && this.files.size > 1) return this.message();
     const name = this.text(units, KEYS.memberName) || this.text(units, KEYS.dataSetName) || "DATASET";
-    this.records.begin({ name, dataSet: true, aliases: [] }, format === UNDEFINED);
-    return { record: (bytes) => this.records.add(bytes, length), end: () => this.records.end() };
+    return this.contents.sequential({ name, format, length }, this.contents.nested);
   }
 
   private message(): DataSetReader {
     let text = "";
     return {
       record: (bytes) => {
-        if (text.length <= LONGEST_MESSAGE) text = `${text} ${this.records.decode(bytes)}`.replace(/ +/g, " ").trim();
+        if (text.length <= LONGEST_MESSAGE)
+          text = `${text} ${this.contents.library.decode(bytes)}`.replace(/ +/g, " ").trim();
       },
       end: () => {
         const shown = printable(text.slice(0, LONGEST_MESSAGE)) + (text.length > LONGEST_MESSAGE ? "…" : "");
-        this.members.onDump.add(`XMIT_MESSAGE:${this.begun}`, 1, () =>
-          remark("XMIT_MESSAGE", `The sender wrote: ${shown}`, { line: undefined }),
-        );
+        this.contents.tell(remark("XMIT_MESSAGE", `The sender wrote: ${shown}`));
       },
     };
   }
