@@ -3,8 +3,9 @@
 import { markedEncoding } from "@/lib/byte-order-mark";
 import { findContainer } from "./containers/containers";
 import { firstLines } from "./detection/first-lines";
-import { looksBinary, looksEbcdic } from "./encodings/sniff-encoding";
+import { byteCounts, looksBinary, looksEbcdic, sniffEncoding } from "./encodings/sniff-encoding";
 import { HEAD_BYTES, type Records, type Sample } from "./layout";
+import { isPacked } from "./records/packed-records";
 import { type RecordForm, sniffRecordForm, withoutFilling } from "./records/record-form";
 import { openingOf, sniffRecords } from "./records/record-readers";
 
@@ -19,21 +20,31 @@ function startOf(head: Uint8Array, records: Records | undefined): Uint8Array {
 function isText(start: Uint8Array): boolean {
   if (!looksBinary(start)) return true;
   const pads = (byte: number, at: number): boolean => byte === 0 && (start[at - 1] === 0 || start[at + 1] === 0);
-  return start.filter((byte, at) => byte < 0x20 && !pads(byte, at)).length * 200 < start.length;
+  const text = start.filter((byte, at) => !pads(byte, at));
+  return text.filter((byte) => byte < 0x20).length * 50 < text.length;
 }
 
 export function isEbcdicText(head: Uint8Array, given?: Records): boolean {
-  const records = given ?? sniffRecords(head);
+  const records = isPacked(head) ? { kind: "packed" as const } : (given ?? sniffRecords(head));
   const start = startOf(head, records);
   // Most ASCII source has no `@`, which is the blank of EBCDIC.
   if (!start.includes(0x40) || findContainer({ head, size: undefined, records })) return false;
-  return looksEbcdic(start.includes(0) ? start.filter((byte) => byte !== 0) : start) && isText(start);
+  return looksEbcdic(start) && isText(start);
 }
 
 /** Text that no other program could read as it is: in EBCDIC, or in records that a transfer has marked out. */
 export function needsConverting({ head, records: given }: Pick<Sample, "head" | "records">): boolean {
   const records = given ?? sniffRecords(head);
   return isEbcdicText(head, records) || (records !== undefined && !looksBinary(startOf(head, records)));
+}
+
+/** Neither lines of text nor, as far as can be told, EBCDIC. */
+export function isIllegible(head: Uint8Array): boolean {
+  const start = head.subarray(0, START);
+  if (start.includes(0x0a) || start.includes(0x0d) || sniffEncoding(start).encoding.startsWith("utf-16")) return false;
+  const counts = byteCounts(start);
+  const blanks = (counts[0x20] ?? 0) + (counts[0x09] ?? 0);
+  return (counts[0x40] ?? 0) > blanks || (blanks === 0 && start.some((byte) => byte === 0 || byte > 0x7f));
 }
 
 /** No card is as long, so text without a line end so far may well have none at all. */

@@ -20,8 +20,7 @@ export interface Entry extends Pick<MemberStart, "name" | "dataSet"> {
   statistics?: Statistics | undefined;
 }
 
-/** For EBCDIC records. */
-export function isBinary(sample: Uint8Array): boolean {
+function isBinary(sample: Uint8Array): boolean {
   let controls = 0;
   let blanks = 0;
   for (const byte of sample) {

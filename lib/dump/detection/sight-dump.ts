@@ -16,7 +16,7 @@ const TO_ASCII = Uint8Array.from(tableOf("ibm-037"), (character) => Math.min(cha
 
 /** Looks at the same bytes as the formats would, without cutting them into lines. */
 function hasTraceOfBanner(head: Uint8Array): boolean {
-  const { encoding } = sniffEncoding(head.subarray(0, 4096).filter((byte, at) => byte !== 0 || head[at + 1] !== 0));
+  const { encoding } = sniffEncoding(head.subarray(0, 4096));
   const text = isEbcdic(encoding)
     ? new TextDecoder().decode(head.map((byte) => TO_ASCII[byte] as number))
     : new TextDecoder(encoding).decode(head);

@@ -5,14 +5,19 @@ import { tableOf } from "./code-pages";
 import { comparePages } from "./compare-pages";
 import { ENCODINGS } from "./encodings";
 
-const iconv = (page, input) => spawnSync("iconv", ["-f", page, "-t", "UTF-8"], { input, encoding: "utf8" });
+const iconv = (page, input) => spawnSync("iconv", ["-c", "-f", page, "-t", "UTF-8"], { input, encoding: "utf8" });
 
 test.runIf(iconv("IBM037", "").status === 0).each(ENCODINGS.filter(({ kind }) => kind === "ebcdic"))(
   "$id reads letters and signs as iconv does",
   ({ id }) => {
     // glibc differs from IBM's own tables in a few rare signs, so these are the bytes that source holds.
     const bytes = Buffer.concat([ebcdic("AZaz09 .,()+-*/='"), Buffer.from("7c7b5b4a4f5a5fb0babbadbdc0d0", "hex")]);
-    expect([...bytes].map((byte) => tableOf(id)[byte]).join("")).toBe(iconv(id.replace("ibm-", "IBM"), bytes).stdout);
+    expect(
+      [...bytes]
+        .map((byte) => tableOf(id)[byte])
+        .join("")
+        .replaceAll("\ufffd", ""),
+    ).toBe(iconv(id.replace("ibm-", "IBM"), bytes).stdout);
   },
 );
 
@@ -72,4 +77,17 @@ test("EBCDIC lines may end in ASCII's CRLF", () => {
   expect(
     split(Buffer.concat(["VMEMBER NAME  A", "V  X"].flatMap((line) => [ebcdic(line), Buffer.from("\r\n")]))).texts,
   ).toEqual({ A: "  X\n" });
+});
+
+test("double-byte text is named where no page is set, and each language has its own table", () => {
+  const dump = (pairs) => Buffer.concat([ebcdic("VMEMBER NAME  A\x85V  "), Buffer.from(`0e${pairs}0f15`, "hex")]);
+  expect(split(dump("45624566")).remarks).toContainEqual(
+    expect.objectContaining({ code: "ENCODING_ASSUMED", message: expect.stringContaining("double-byte") }),
+  );
+  const read = (pairs, encoding) => split(dump(pairs), { encoding }).texts.A.trim();
+  expect([read("45624566", "ibm-1390"), read("ecb5", "ibm-1399"), read("d065", "ibm-933")]).toEqual([
+    "日本",
+    "か゚",
+    "한",
+  ]);
 });

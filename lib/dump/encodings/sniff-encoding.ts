@@ -8,7 +8,8 @@ export interface SniffedEncoding {
   reason: string;
 }
 
-const EBCDIC_LETTERS = Uint8Array.from(tableOf("ibm-037"), (character) => (/[A-Za-z0-9]/.test(character) ? 1 : 0));
+/** With the signs that comment lines are made of. */
+const EBCDIC_LETTERS = Uint8Array.from(tableOf("ibm-037"), (character) => (/[A-Za-z0-9*=-]/.test(character) ? 1 : 0));
 
 export function byteCounts(bytes: Uint8Array): Uint32Array {
   const counts = new Uint32Array(256);
@@ -26,7 +27,7 @@ export function looksEbcdic(bytes: Uint8Array): boolean {
   const blanks = counts[0x40] ?? 0;
   const letters = total(counts, (byte) => EBCDIC_LETTERS[byte]);
   const asciiOnly = total(counts, (byte) => byte === 0x0a || (byte >= 0x20 && byte < 0x40 && byte !== 0x25));
-  return blanks > 0 && letters > 0 && blanks > asciiOnly && blanks + letters > bytes.length / 4;
+  return blanks > 0 && letters > 0 && blanks > asciiOnly && blanks + letters > (bytes.length - (counts[0] ?? 0)) / 4;
 }
 
 /** True for bytes that no line of source would hold in such numbers, in ASCII and EBCDIC alike. */

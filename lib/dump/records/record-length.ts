@@ -13,6 +13,7 @@ const RAGGED = -16;
 /** The lead, in bits, that leaves no doubt. */
 const CLEAR = 5;
 const SHORTEST = 20;
+const SHORTEST_CARD = 72;
 const LONGEST = 1024;
 const OPENING = 24 * 1024;
 /** So many blanks in a row are rarely anything but the end of a line. */
@@ -92,10 +93,10 @@ function padding({ blanks, blankShare }: Shape, length: number): number {
 /** Whether records of `length` have borders in the padding or after a sequence number, at `step` and its multiples. */
 function bordersOf({ blanks }: Shape, length: number, step: number): { clean: number; filled: number } {
   let [borders, clean, filled] = [0, 0, 0];
-  for (let at = step; at < blanks.length; at += step) {
-    if (at % length === 0 && length !== step) continue;
+  for (let at = step; at <= blanks.length; at += step) {
+    if (length !== step && (at % length === 0 || at === blanks.length)) continue;
     borders++;
-    if ((blanks[at - 1] && blanks[at - 2]) || !blanks.subarray(at - 6, at).includes(1)) clean++;
+    if ((blanks[at - 1] && (blanks[at - 2] || blanks[at])) || !blanks.subarray(at - 6, at).includes(1)) clean++;
     if (blanks.subarray(at, at + step).includes(0)) filled++;
   }
   return { clean: clean / Math.max(1, borders), filled: filled / Math.max(1, borders) };
@@ -131,21 +132,22 @@ function punchedLength(head: Uint8Array, { stackerCodes, banners }: RecordClues)
 
 /** Statements of two or four lines each line up best at a multiple of the true length. */
 function singleRecord(shape: Shape, length: number): Omit<FoundLength, "reason"> {
-  for (let part = 72; part * 2 <= length; part++) {
+  let doubt: string | undefined;
+  for (let part = SHORTEST_CARD; part * 2 <= length; part++) {
     if (length % part !== 0) continue;
     const { clean, filled } = bordersOf(shape, length, part);
     if (clean >= 0.9 && filled >= 0.5) return singleRecord(shape, part);
     if (clean >= 0.9 && (part === CARD || filled > 0) && !USUAL.has(length))
-      return { length, doubt: `They could as well be of ${part}, many of them blank` };
+      doubt ??= `They could as well be of ${part}, many of them blank`;
   }
-  return { length };
+  return { length, doubt };
 }
 
 /** Cards whose every second one is blank are the same bytes as records of twice the length. */
 function doubled(shape: Shape, length: number, size: number | undefined): string | undefined {
   const fits = size === undefined || size % (length * 2) === 0;
   const { filled, clean } = bordersOf(shape, length * 2, length);
-  return fits && (filled === 0 || (filled < 0.3 && clean < 1))
+  return fits && shape.blanks.length > length && (filled === 0 || (filled < 0.3 && clean < 1))
     ? `They could as well be of ${length * 2}, since every second one is blank or goes on from the one before`
     : undefined;
 }
@@ -171,16 +173,24 @@ export function findRecordLength(head: Uint8Array, clues: RecordClues): FoundLen
   const fits = size === undefined || size % best.length === 0;
   if (best.score < (fits ? -8 : 0)) return undefined;
 
-  const single = singleRecord(shape, best.length);
+  // Columns of a table repeat within a card.
+  const whole =
+    best.length < SHORTEST_CARD &&
+    others.find(({ length }) => USUAL.has(length) && length % best.length === 0 && (size ?? length) % length === 0);
+  const single = singleRecord(shape, (whole || best).length);
   const { length } = single;
-  const rival = others.find((other) => other.length % length !== 0 && other.score > best.score - CLEAR);
+  const rival = others.find(
+    (other) => other.length % length !== 0 && other.length >= SHORTEST_CARD && other.score > best.score - CLEAR,
+  );
   const padded = bordersOf(shape, length, length).clean;
   if (!fits && padded < 0.8) return undefined;
   const doubt =
     single.doubt ??
     doubled(shape, length, size) ??
     (rival && `They could as well be of ${rival.length}`) ??
-    (best.score < (length === CARD ? -3 : 0) || padded < 0.6 || length < 72
+    (best.score < (length === CARD ? -3 : shape.banners.length > 0 ? 0 : 2 * CLEAR) ||
+    padded < 0.6 ||
+    (!USUAL.has(length) && (length < SHORTEST_CARD || head.length < 8 * length))
       ? "They could as well be variable records that were sent without their RDWs"
       : undefined);
   return { length, reason: `Banners and words line up in columns every ${length} bytes.`, doubt };

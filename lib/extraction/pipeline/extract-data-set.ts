@@ -1,6 +1,6 @@
-import { isBinary } from "@/lib/dump/containers/record-members";
 import { detectDump } from "@/lib/dump/detection/detect";
 import { isEbcdic } from "@/lib/dump/encodings/encodings";
+import { isPacked } from "@/lib/dump/records/packed-records";
 import { openingOf } from "@/lib/dump/records/record-readers";
 import { formOf, needsConverting } from "@/lib/dump/source-text";
 import { settingsFor } from "@/lib/extraction/settings/plan";
@@ -21,11 +21,15 @@ function withDetection(run: Run, tape: string): Run {
   return { ...run, plan: { ...plan, auto: true, everyFile: undefined, reading, codePage } };
 }
 
+/** Converting cannot be undone, so more than the odd control byte keeps a data set as it is. Tabs and shift codes do not count. */
 function isText(file: DeliveredFile): boolean {
   const { head, records } = file;
   if (!needsConverting(file)) return false;
   const { encoding, framing } = formOf(file);
-  return framing.kind === "packed" || !isEbcdic(encoding) || !isBinary(records ? openingOf(head, records).bytes : head);
+  const bytes = records && records.kind !== "fixed" ? openingOf(head, records).bytes : head;
+  const [first, allowed] = isEbcdic(encoding) ? [0x40, [0x05, 0x0e, 0x0f]] : [0x20, [0x09]];
+  const controls = bytes.filter((byte) => byte < first && !allowed.includes(byte)).length;
+  return framing.kind === "lines" || isPacked(bytes) || controls * 2000 <= bytes.length;
 }
 
 /** A data set of a tape becomes a folder of members, or else a file. The last part of its name is no extension. */

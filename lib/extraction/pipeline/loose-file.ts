@@ -1,6 +1,6 @@
 import { looksBinary } from "@/lib/dump/encodings/sniff-encoding";
 import { packedAsText, TRANSLATED_PACKED } from "@/lib/dump/records/packed-records";
-import { decodedLines, needsConverting, needsDecoding } from "@/lib/dump/source-text";
+import { decodedLines, isIllegible, needsConverting, needsDecoding } from "@/lib/dump/source-text";
 import type { Remark } from "@/lib/findings";
 import { remark } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
@@ -66,8 +66,16 @@ export function placeSource(
       ),
     );
   if (TRANSLATED_PACKED.test(String.fromCharCode(...file.head.subarray(0, 6)))) notes.push(packedAsText());
+  const converts = needsConverting(file);
+  if (!converts && isIllegible(file.head))
+    notes.push(
+      remark(
+        "UNDECODABLE_BYTES",
+        "It is neither lines of text nor plainly EBCDIC, and was written as it came. If it is source, ask for it as text.",
+      ),
+    );
   const placing = { path, content, typedBy, notes };
-  return (named || changes) && needsConverting(file) ? convertFile(run, file, placing) : carryFile(run, file, placing);
+  return (named || changes) && converts ? convertFile(run, file, placing) : carryFile(run, file, placing);
 }
 
 /** Writes a file that is no dump: as a member if it is mainframe source, or else unchanged. `suspect` if it may be a dump after all. */

@@ -14,7 +14,7 @@ export class CardPairs {
   /** `column` is where a card starts in its line. */
   read(text: string, column: number): void {
     const { first, members } = this;
-    const { width, rest, cause } = this.pairing;
+    const { width, rest, cause, doubtful } = this.pairing;
     if (first === undefined) {
       this.first = text;
       return;
@@ -28,7 +28,13 @@ export class CardPairs {
     }
     this.first = undefined;
     members.onDump.add("CARDS_JOINED", members.lineNumber + 1, () =>
-      remark("CARDS_JOINED", `It was punched ${cause}, so each line took two cards. They were joined.`),
+      doubtful
+        ? remark(
+            "CARDS_JOINED",
+            `Every second line is blank, as in a dump that was punched ${cause}, and was left out. If the source is double-spaced, ask for the dump in binary.`,
+            { severity: "warning" },
+          )
+        : remark("CARDS_JOINED", `It was punched ${cause}, so each line took two cards. They were joined.`),
     );
     members.data(first.slice(0, column + width).padEnd(column + width) + text.slice(column, column + rest));
     members.card(text);

@@ -7,6 +7,8 @@ export interface Pairing {
   width: number;
   rest: number;
   cause: string;
+  /** Source that is double-spaced throughout would look the same. */
+  doubtful?: boolean;
 }
 
 export interface Options {
@@ -75,13 +77,19 @@ function pairsUp(pages: Page[], { width, rest }: Pairing): boolean {
 }
 
 function pairingOf(pages: Page[], recordLength: number | undefined): Pick<Options, "pairing" | "mayPair"> {
-  const pairs = pages.reduce((sum, { cards }) => sum + Math.floor(cards.length / 2), 0);
   const pairing = pages[0]?.numbered ? CDSEQ : INTO_80;
   if (!pairsUp(pages, pairing) || (pairing === INTO_80 && (recordLength ?? 80) > 80)) return {};
-  const goesOn = ({ cards }: Page): boolean =>
-    cards.some((card, at) => at % 2 === 1 && card !== "" && (cards[at - 1]?.length ?? 0) > 72);
-  const sure = pairing === CDSEQ || recordLength === 80 || pairs >= ENOUGH_PAIRS || pages.some(goesOn);
-  return sure && pairs > 0 ? { pairing } : { mayPair: pairs > 0 };
+  if (pairing === CDSEQ) return { pairing };
+  const pairs = pages.flatMap(({ cards }) =>
+    cards.flatMap((first, at) => (at % 2 === 0 && at + 1 < cards.length ? [{ first, second: cards[at + 1] }] : [])),
+  );
+  const plain = pairs.filter(({ first, second }) => first !== "" && second === "").length;
+  const goOn = pairs.filter(({ first, second }) => first.length > BEFORE_NUMBER && second !== "").length;
+  const odd = pairs.filter(({ second }) => second !== "").length - goOn;
+  if (odd * 10 > plain + goOn) return {};
+  if (goOn > 0 || (recordLength === 80 && plain > 0)) return { pairing };
+  if (plain < ENOUGH_PAIRS) return { mayPair: plain >= 3 };
+  return { pairing: { ...pairing, doubtful: pages.filter(({ cards }) => cards.length > 0).length < 3 } };
 }
 
 /** A line is a title if it opens every page, one that continues a member among them. */
@@ -90,10 +98,12 @@ function titlesOf(pages: Page[]): Options["titles"] {
   const continuations = seen.filter((page, at) => page.headed && page.name === seen[at - 1]?.name).length;
   const texts: string[] = [];
   for (const text of continuations > 0 ? (seen[0]?.cards.slice(0, 2) ?? []) : []) {
-    if (text === "" || seen.some(({ cards }) => cards[texts.length] !== text)) break;
+    const stands = ({ cards }: Page): boolean =>
+      cards[texts.length] === text && cards.lastIndexOf(text) === texts.length;
+    if (text === "" || !seen.every(stands)) break;
     texts.push(text);
   }
-  return { count: texts.length, texts, sure: seen.length >= 4 };
+  return { count: texts.length, texts, sure: texts.length > 0 ? seen.length >= 4 : continuations > 0 };
 }
 
 function refusalOf(pages: Page[]): string | undefined {

@@ -56,7 +56,7 @@ export class Titles {
 
   end(): void {
     const { opening, pages } = this;
-    if (!opening || opening.text === "" || pages < 2 || opening.pages < pages) return;
+    if (this.titles.sure || !opening || opening.text === "" || pages < 2 || opening.pages < pages) return;
     this.warn(
       opening.line,
       `${quoted(opening.text)} opens all ${counted(pages, "page")}, and was kept as source. If it is a title`,
