@@ -8,7 +8,7 @@ function asJapanese(bytes: Uint8Array, western: string): string | undefined {
   const text = new TextDecoder("shift_jis").decode(bytes);
   const count = text.match(JAPANESE)?.length ?? 0;
   if (count === 0 || /[\ufffd\ue000-\uf8ff]/.test(text)) return undefined;
-  const amongLetters = /[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/.test(western);
+  const amongLetters = /[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/.test(/[\u3041-\u30ff]/.test(text) ? text : western);
   return !amongLetters || /[^\0-\x7f]{2}/.test(text) ? text : undefined;
 }
 

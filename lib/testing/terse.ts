@@ -34,7 +34,7 @@ function* pack(text) {
     entries.set(code, "@".repeat(code - FIRST + 2));
     entries.queue.add(code);
   }
-  for (let at = 0, open; at < text.length; ) {
+  for (let at = 0, open = 0; at < text.length; ) {
     if (open) entries.set(open, entries.strings[parents[open]] + text[at]);
     open = entries.front;
     entries.set(open, "");
@@ -49,7 +49,7 @@ function* pack(text) {
 function* spack(text) {
   const entries = new Entries();
   const [parts, uses] = [[], []];
-  for (let at = 0, previous; at < text.length; ) {
+  for (let at = 0, previous = 0; at < text.length; ) {
     const entry = entries.strings.length < 4096 ? entries.strings.length : entries.front;
     const next = [...entries.queue].slice(0, entries.strings.length < 4090 ? 0 : 2);
     const code = entries.longest(text, at, (each) => !next.includes(each));

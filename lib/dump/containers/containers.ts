@@ -19,9 +19,11 @@ export interface FoundContainer {
 }
 
 export function findContainer({ head, size, records: given }: Omit<Sample, "whole">): FoundContainer | undefined {
-  const bare = !given || given.kind === "fixed" ? CONTAINERS.find((each) => each.is(head, size)) : undefined;
-  if (bare) return { container: bare };
   const records = given ?? sniffRecords(head);
+  // FTP's record structure puts nothing before the first record.
+  const asItIs = given ? given.kind === "fixed" : records?.kind !== "ftp-record";
+  const bare = asItIs ? CONTAINERS.find((each) => each.is(head, size)) : undefined;
+  if (bare) return { container: bare };
   if (!records || records.kind === "fixed" || records.kind === "packed") return undefined;
   const { bytes } = openingOf(head, records);
   const container = CONTAINERS.find((each) => each.is(bytes, undefined));

@@ -117,7 +117,7 @@ function scoreOf(shape: Shape, length: number, size: number | undefined): number
 }
 
 /** A punch has a stacker code at the start of every record. */
-function punchedLength(head: Uint8Array, { stackerCodes, banners }: RecordClues): number | undefined {
+function punchedLength(head: Uint8Array, { stackerCodes, banners, size }: RecordClues): number | undefined {
   if (!stackerCodes.includes(head[0] ?? 0)) return undefined;
   const opensWithBanner = banners.some((banner) => offsetsOf(head.subarray(0, 40), banner).length > 0);
   const end = Math.min(head.length, 16 * 1024);
@@ -125,7 +125,7 @@ function punchedLength(head: Uint8Array, { stackerCodes, banners }: RecordClues)
     let [records, stacked] = [0, 0];
     for (let at = 0; at < end && records - stacked < 20; at += length, records++)
       if (stackerCodes.includes(head[at] ?? 0)) stacked++;
-    if (stacked > records * 0.9) return length;
+    if (stacked > records * 0.9 && (records >= 8 || USUAL.has(length) || (size ?? 1) % length === 0)) return length;
   }
   return undefined;
 }
@@ -179,8 +179,13 @@ export function findRecordLength(head: Uint8Array, clues: RecordClues): FoundLen
     others.find(({ length }) => USUAL.has(length) && length % best.length === 0 && (size ?? length) % length === 0);
   const single = singleRecord(shape, (whole || best).length);
   const { length } = single;
+  // A rare length is a rival too where the bytes alone speak for it, and say little for the usual one.
+  const rivals = (other: typeof best): boolean =>
+    other.score > best.score - CLEAR ||
+    (best.score < CLEAR && other.score - (USUAL.get(other.length) ?? UNUSUAL) > best.score);
   const rival = others.find(
-    (other) => other.length % length !== 0 && other.length >= SHORTEST_CARD && other.score > best.score - CLEAR,
+    (other) =>
+      other.length % length !== 0 && other.length >= SHORTEST_CARD && other.length < head.length && rivals(other),
   );
   const padded = bordersOf(shape, length, length).clean;
   if (!fits && padded < 0.8) return undefined;
