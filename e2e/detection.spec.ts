@@ -1,5 +1,7 @@
 import { punched, punchedCards, unzipped } from "../lib/testing/fixtures";
 import { fixed } from "../lib/testing/split";
+import { labelled } from "../lib/testing/tape";
+import { tersed } from "../lib/testing/terse";
 import { library, transmission } from "../lib/testing/xmit";
 import {
   addApplication,
@@ -75,6 +77,35 @@ test("the preview follows each keystroke, a preset and detection", async ({ page
   await button(page, "Detect settings").click();
   await expect(page.getByLabel("Banner prefix")).toHaveValue("VMEMBER NAME");
   await expect(members).toContainText("1 member so far");
+});
+
+test("a tape is previewed in the dialog, and each of its data sets is a file of the version", async ({ page }) => {
+  const trs = tersed(transmission(library({ CUSTREC: ["       01  CUSTOMER PIC X."] })));
+  const tape = labelled(
+    [
+      { name: "PAY.COPYLIB.TRS", length: 1024, blocks: [trs] },
+      { name: "PAY.NIGHTLY", blocks: [fixed(["//NIGHTLY JOB CLASS=A", "//RUN EXEC PGM=IEFBR14"], 80)] },
+      { name: "PAY.SHORT", blocks: [fixed(["TEXT"], 80)], claimed: 2 },
+    ],
+    { compressed: true },
+  );
+  await visit(page, "/settings/pds-libraries");
+  await button(page, "+ ADD").click();
+  await chooseFile(page, "Choose a sample", "pay.het", tape);
+  await button(page, "Detect settings").click();
+  await expect(page.getByRole("dialog")).toContainText("Detected: AWS or HET tape");
+  await expect(group(page, "Members of the sample")).toContainText("CUSTREC.cpy");
+  await expectFit(page, "tape-preview");
+
+  await addApplication(page);
+  await deliver(page, "pay.het", tape);
+  await tab(page, "Files").click();
+  await expect(rows(page, "Files")).toHaveText([
+    /PAY.SHORT.*Not read/,
+    /PAY.COPYLIB.TRS.*TERSE/,
+    /PAY.NIGHTLY.*JCL Job/,
+  ]);
+  await expectFit(page, "tape-files");
 });
 
 test("aliases and statistics show in the member list", async ({ page }) => {
