@@ -13,6 +13,15 @@ export function setDefaultDatabase(url: string): void {
   process.env.PDS_DEFAULT_DATABASE = url;
 }
 
+let namedIn: string | undefined;
+
+export function noteDatabaseNamedIn(file: string): void {
+  namedIn = file;
+}
+
+/** For messages: whoever did not set the variable would not think of a file. */
+export const databaseSetting = (): string => (namedIn ? `DATABASE_URL in ${namedIn}` : "DATABASE_URL");
+
 export function databaseUrl(): string {
   const url = process.env.DATABASE_URL || process.env.PDS_DEFAULT_DATABASE || "";
   if (url.startsWith("file:") || isPostgresql(url)) return url;

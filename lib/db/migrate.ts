@@ -6,7 +6,7 @@ import { escapeIdentifier } from "pg";
 import { causeOf, PdsError } from "@/lib/errors";
 import { copySqlite } from "./copy-sqlite";
 import { BUSY_TIMEOUT_MS } from "./database";
-import { databaseUrl, describeUrl, isPostgresql } from "./database-url";
+import { databaseSetting, databaseUrl, describeUrl, isPostgresql } from "./database-url";
 import { installPgBoss, within } from "./pg-boss";
 import { readAddress } from "./postgresql-address";
 import { connectTo } from "./postgresql-connect";
@@ -36,10 +36,22 @@ function missingFrom(applied: Record<string, unknown>[], folder: string, url: st
     });
 }
 
-/** Where an SQLite database is copied to before a migration changes it. */
-type CopyPath = (migration: string) => string;
+/** Reads a database of any age. A table that it does not have yet has no rows. */
+export type Ask = (sql: string) => Promise<Record<string, unknown>[]>;
 
-async function migrateSqlite(folder: string, url: string, copyPath?: CopyPath): Promise<void> {
+interface Precautions {
+  /** Sees the database before a migration changes it, and throws to leave it as it is. */
+  admit?: (ask: Ask) => Promise<void>;
+  /** Where an SQLite database is then copied to. */
+  copyPath?: (migration: string) => string;
+}
+
+function noRowsIfNoTable(error: unknown): [] {
+  if (causeOf(error).includes("no such table")) return [];
+  throw error;
+}
+
+async function migrateSqlite(folder: string, url: string, { admit, copyPath }: Precautions): Promise<void> {
   const client = createClient({ url, timeout: BUSY_TIMEOUT_MS });
   await client.execute("PRAGMA journal_mode = WAL");
   const transaction = await client.transaction("write");
@@ -47,6 +59,7 @@ async function migrateSqlite(folder: string, url: string, copyPath?: CopyPath): 
     await transaction.execute(history("DATETIME"));
     const { rows } = await transaction.execute(APPLIED);
     const missing = missingFrom(rows, folder, url);
+    if (missing[0]) await admit?.((sql) => transaction.execute(sql).then((result) => result.rows, noRowsIfNoTable));
     // This transaction keeps other writers out, and has changed nothing yet.
     if (missing[0] && rows.length > 0 && copyPath) await copySqlite(url, copyPath(missing[0].name));
     for (const { sql } of missing) await transaction.executeMultiple(sql);
@@ -57,7 +70,7 @@ async function migrateSqlite(folder: string, url: string, copyPath?: CopyPath): 
   }
 }
 
-async function migratePostgresql(folder: string, url: string): Promise<void> {
+async function migratePostgresql(folder: string, url: string, { admit }: Precautions): Promise<void> {
   const address = readAddress(url);
   // Silence is no fault here: rewriting a large table takes its time.
   const { client } = await connectTo(address);
@@ -69,7 +82,10 @@ async function migratePostgresql(folder: string, url: string): Promise<void> {
     if ((await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [name])).rowCount === 0)
       await client.query(`CREATE SCHEMA ${escapeIdentifier(name)}`);
     await client.query(`SET LOCAL search_path = ${escapeIdentifier(name)}; ${history("TIMESTAMPTZ")}`);
-    for (const { sql } of missingFrom((await client.query(APPLIED)).rows, folder, url)) await client.query(sql);
+    const { rows } = await client.query(APPLIED);
+    const missing = missingFrom(rows, folder, url);
+    if (missing[0]) await admit?.(async (sql) => (rows.length > 0 ? (await client.query(sql)).rows : []));
+    for (const { sql } of missing) await client.query(sql);
     await installPgBoss(within(async (sql, values) => (await client.query(sql, values)).rows));
     await client.query("COMMIT");
   } finally {
@@ -78,13 +94,13 @@ async function migratePostgresql(folder: string, url: string): Promise<void> {
 }
 
 /** Brings a database up to date, in one transaction. Prisma's engine would do it, but has to be downloaded. `root` is where the program is installed. */
-export async function migrate(root: string, url: string = databaseUrl(), copyPath?: CopyPath): Promise<void> {
+export async function migrate(root: string, url: string = databaseUrl(), precautions: Precautions = {}): Promise<void> {
   try {
-    if (isPostgresql(url)) await migratePostgresql(join(root, "prisma", "migrations-postgresql"), url);
-    else await migrateSqlite(join(root, "prisma", "migrations"), url, copyPath);
+    if (isPostgresql(url)) await migratePostgresql(join(root, "prisma", "migrations-postgresql"), url, precautions);
+    else await migrateSqlite(join(root, "prisma", "migrations"), url, precautions);
   } catch (cause) {
     if (cause instanceof PdsError) throw cause;
-    const message = `The database ${describeUrl(url)} cannot be opened: ${causeOf(cause)}. It was left as it is. Check --data and DATABASE_URL.`;
+    const message = `The database ${describeUrl(url)} cannot be opened: ${causeOf(cause)}. It was left as it is. Check --data and ${databaseSetting()}.`;
     throw new PdsError("CANNOT_START", message, { cause });
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
+import { noteDatabaseNamedIn } from "@/lib/db/database-url";
 import { causeOf, PdsError } from "@/lib/errors";
 import { DEVELOPING, ROOT } from "./installation";
 
@@ -15,7 +16,11 @@ export function readEnvironment(): void {
     named === undefined ? FILES.map((name) => join(ROOT, name)).filter(existsSync) : [named].filter(Boolean);
   for (const path of paths) {
     try {
-      for (const [name, value] of Object.entries(parseEnv(readFileSync(path, "utf8")))) process.env[name] ??= value;
+      const settings = Object.entries(parseEnv(readFileSync(path, "utf8")));
+      for (const [name, value] of settings.filter(([each]) => process.env[each] === undefined)) {
+        process.env[name] = value;
+        if (name === "DATABASE_URL") noteDatabaseNamedIn(path);
+      }
     } catch (cause) {
       throw new PdsError(
         "CANNOT_START",

@@ -2,7 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { db } from "@/lib/db/database";
-import { databaseUrl, describeUrl, sqliteUrl } from "@/lib/db/database-url";
+import { databaseSetting, databaseUrl, describeUrl, sqliteUrl } from "@/lib/db/database-url";
+import type { Ask } from "@/lib/db/migrate";
 import { PdsError } from "@/lib/errors";
 import {
   asideFolder,
@@ -35,7 +36,7 @@ export const consoleId = (): string => readMark()?.slice(0, UUID_LENGTH) ?? "";
 function refusal(cause: string, next: string): PdsError {
   return new PdsError(
     "CANNOT_START",
-    `The data folder ${dataFolder()} ${cause}, so nothing was touched. Check DATABASE_URL and --data. ${next}`,
+    `The data folder ${dataFolder()} ${cause}, so nothing was touched. Check ${databaseSetting()} and --data. ${next}`,
   );
 }
 
@@ -61,25 +62,46 @@ async function knowsAny(files: string[], url: string): Promise<boolean> {
   return (telling.length > 0 ? telling : files).some((name) => known.has(name));
 }
 
-/** `adopt` lets a folder go with an empty database, or an empty folder with any. */
-export async function checkInstallation(url: string = databaseUrl(), adopt = false): Promise<void> {
-  const marked = readMark();
-  const { value } = (await db(url).setting.findUnique({ where: { key } })) ?? {};
-  if (marked !== undefined && marked === value) return;
-  const files = storedFiles();
-  const populated = (await db(url).application.count()) + (await db(url).user.count()) > 0;
-  const stranger = `belongs to another database than ${describeUrl(url)}`;
+/** What a database says of itself. */
+interface Found {
+  url: string;
+  mark: unknown;
+  populated: boolean;
+}
+
+/** The refusals for which a database need not be up to date. */
+function refuseStranger(marked: string | undefined, { url, mark, populated }: Found, adopt: boolean): void {
+  if (marked !== undefined && marked === mark) return;
+  const hasFiles = storedFiles().length > 0;
   if (marked !== undefined) {
-    if (!adopt || (populated && files.length > 0)) throw refusal(stranger, populated ? "" : IF_LOST);
-  } else if (files.length > 0) {
-    if (!(adopt && !populated) && !(await knowsAny(files, url)))
-      throw refusal(`has files that ${describeUrl(url)} does not know, and no mark`, IF_LOST);
-  } else if (populated && !adopt && url !== sqliteUrl(databasePath())) {
+    if (!adopt || (populated && hasFiles))
+      throw refusal(`belongs to another database than ${describeUrl(url)}`, populated ? "" : IF_LOST);
+  } else if (!hasFiles && populated && !adopt && url !== sqliteUrl(databasePath())) {
     throw refusal(
       `is empty, but ${describeUrl(url)} is in use`,
       "If the folder is lost, copy a backup's files there, or run: pds-console recover --adopt",
     );
   }
+}
+
+/** Another console's database must not be migrated by mistake: its own release would refuse it from then on. */
+export async function checkBeforeMigrating(url: string, ask: Ask, adopt: boolean): Promise<void> {
+  const [setting] = await ask(`SELECT "value" FROM "Setting" WHERE "key" = '${key}'`);
+  const hasRows = async (table: string): Promise<boolean> => (await ask(`SELECT 1 FROM "${table}" LIMIT 1`)).length > 0;
+  const populated = (await hasRows("Application")) || (await hasRows("User"));
+  refuseStranger(readMark(), { url, mark: setting?.value, populated }, adopt);
+}
+
+/** `adopt` lets a folder go with an empty database, or an empty folder with any. */
+export async function checkInstallation(url: string = databaseUrl(), adopt = false): Promise<void> {
+  const marked = readMark();
+  const { value } = (await db(url).setting.findUnique({ where: { key } })) ?? {};
+  if (marked !== undefined && marked === value) return;
+  const populated = (await db(url).application.count()) + (await db(url).user.count()) > 0;
+  refuseStranger(marked, { url, mark: value, populated }, adopt);
+  const unmarked = marked === undefined ? storedFiles() : [];
+  if (unmarked.length > 0 && !(adopt && !populated) && !(await knowsAny(unmarked, url)))
+    throw refusal(`has files that ${describeUrl(url)} does not know, and no mark`, IF_LOST);
   const id = (populated ? value : marked) ?? randomUUID();
   await db(url).$executeRaw`INSERT INTO "Setting" ("key", "value") VALUES (${key}, ${id}) ON CONFLICT DO NOTHING`;
   if (marked && !populated) await db(url).setting.update({ where: { key }, data: { value: marked } });

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/lib/db/database";
 import { sqliteUrl } from "@/lib/db/database-url";
 import { pdsConsole, pdsConsoleWith } from "@/lib/testing/command";
-import { freshConsole, packagesIn, uploaded } from "@/lib/testing/console";
+import { firstSchema, freshConsole, packagesIn, uploaded } from "@/lib/testing/console";
 import { punched } from "@/lib/testing/fixtures";
 import { databaseFor, POSTGRESQL } from "@/lib/testing/postgresql";
 import { scratch } from "@/lib/testing/scratch";
@@ -68,11 +68,27 @@ test("an empty folder is refused beside a database that is in use", async () => 
   expect(existsSync(join(empty, "installation"))).toBe(false);
 });
 
+test("a database that is refused gets no tables", async () => {
+  const [data, env] = [await usedFolder(), await elsewhere()];
+  expect(verified(data, env)).toMatchObject(refused("another database"));
+  await expect(db(env.DATABASE_URL).library.count()).rejects.toThrow(/does not exist|no such table/);
+});
+
+test.skipIf(POSTGRESQL)("another console's older database is refused before it is migrated", async () => {
+  const data = await usedFolder();
+  const env = await databaseOf(await firstSchema());
+  await db().$executeRaw`INSERT INTO "Application" ("name", "nameKey") VALUES ('Theirs', 'theirs')`;
+  expect(verified(data, env)).toMatchObject(refused("another database"));
+  expect(pdsConsoleWith(env, scratch(), "worker", "--data", ".")).toMatchObject(refused("is empty, but"));
+  expect(await db().$queryRaw`SELECT "migration_name" FROM "_prisma_migrations"`).toHaveLength(1);
+});
+
 test("a file of settings is read before the mark is checked, and the environment wins over it", async () => {
   const data = await usedFolder();
   const settings = scratch({ env: `DATABASE_URL="${(await elsewhere()).DATABASE_URL}"\n` });
   const env = { PDS_ENV_FILE: join(settings, "env") };
   expect(pdsConsoleWith(env, data, "serve", "--port", "0", "--data", ".")).toMatchObject(refused("another database"));
+  expect(verified(data, env)).toMatchObject(refused(`Check DATABASE_URL in ${env.PDS_ENV_FILE}`));
   expect(verified(data, { ...env, ...(await databaseOf(data)) })).toMatchObject(WHOLE);
 });
 

@@ -6,7 +6,7 @@ import { migrate } from "@/lib/db/migrate";
 import { causeOf, PdsError } from "@/lib/errors";
 import { LIMITS, type Limit, limitOf } from "@/lib/limits";
 import { chooseDataFolder, dataFolder, packagesFolder, uploadsFolder } from "./data-folder";
-import { checkInstallation, requireDatabase } from "./mark";
+import { checkBeforeMigrating, checkInstallation, requireDatabase } from "./mark";
 import { announce } from "./presence";
 
 function makeFolders(...folders: string[]): void {
@@ -37,7 +37,7 @@ export async function openStore({ data, root, adopt, stays }: StoreOptions): Pro
   if (!adopt) requireDatabase();
   makeFolders(dataFolder());
   if (stays) announce("server");
-  await migrateStore(root);
+  await migrateStore(root, databaseUrl(), adopt);
   await checkInstallation(databaseUrl(), adopt);
   makeFolders(uploadsFolder(), packagesFolder());
 }
@@ -47,7 +47,10 @@ export function closeStore(): Promise<void> {
   return checkpoint("TRUNCATE");
 }
 
-/** Brings the database up to date, and keeps a copy of an SQLite one as it was. */
-export function migrateStore(root: string, url: string = databaseUrl()): Promise<void> {
-  return migrate(root, url, (migration) => join(dataFolder(), `console.before-${migration}.db`));
+/** Brings the database up to date unless it is a stranger's, and keeps a copy of an SQLite one as it was. */
+export function migrateStore(root: string, url: string = databaseUrl(), adopt = false): Promise<void> {
+  return migrate(root, url, {
+    admit: (ask) => checkBeforeMigrating(url, ask, adopt),
+    copyPath: (migration) => join(dataFolder(), `console.before-${migration}.db`),
+  });
 }
