@@ -68,9 +68,10 @@ async function hashOf(path: string): Promise<string> {
 }
 
 /** Gives the originals among these sources that have no hash the one of their present bytes. */
-export async function hashOriginals(where: Prisma.SourceWhereInput): Promise<void> {
+export async function hashOriginals(where: Prisma.SourceWhereInput, signal?: AbortSignal): Promise<void> {
   const unhashed = await db().source.findMany({ where: { ...where, uploadId: { not: null }, sha256: null } });
   for (const { id, uploadId, ...original } of unhashed) {
+    if (signal?.aborted) return;
     const path = originalPath(uploadId ?? "");
     const sha256 = !(await faultOfOriginal({ ...original, uploadId })) && (await hashOf(path).catch(() => undefined));
     if (sha256) await db().source.updateMany({ where: { id, sha256: null }, data: { sha256 } });

@@ -132,6 +132,17 @@ test("packages and originals that an earlier release stored are described and ha
   expect(await recover()).toEqual([{ title: "App 0 › Version 1", whole: true }]);
 });
 
+test("an original is hashed too if its extraction failed, or its package is described already", async () => {
+  await freshConsole();
+  await uploaded(dump("ONE"));
+  await db().source.updateMany({ data: { sha256: null } });
+  await uploaded("PK\x03\x04 and no more");
+  expect(await db().extraction.count({ where: { status: "failed" } })).toBe(1);
+  expect((await verify()).unhashed).toBe(2);
+  await describeTheRest();
+  expect((await verify()).unhashed).toBe(0);
+});
+
 test("what is deleted or replaced on request is gone, and not set aside", async () => {
   const data = await freshConsole();
   const key = await uploaded(dump("ONE"));

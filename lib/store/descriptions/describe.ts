@@ -43,17 +43,18 @@ export async function describePackage(extractionId: number): Promise<void> {
   await write(row.package, ROWS, (path) => writeRowFile(extractionId, path));
 }
 
-/** Describes the packages and hashes the originals that an earlier release stored, or that a crash left without. */
+/** Describes the packages and hashes the originals that an earlier release stored, or that a failure left without. */
 export async function describeTheRest(signal?: AbortSignal): Promise<void> {
   const names = new Set(namesIn(packagesFolder()));
   for (const draft of [...names].filter((name) => name.startsWith(DRAFT)).map(packagePath)) {
     const stats = await stat(draft).catch(() => undefined);
     if (stats && Date.now() - stats.mtimeMs > DAY_MS) await rm(draft, { force: true });
   }
-  const rows = await db().extraction.findMany({ where: CONTENT, select: { id: true, versionId: true, package: true } });
-  for (const { id, versionId, package: name } of rows) {
+  // First, since a description holds the hashes. A job that is under way takes its own.
+  await hashOriginals({ version: { extractions: { none: { status: { in: ["queued", "running"] } } } } }, signal);
+  const rows = await db().extraction.findMany({ where: CONTENT, select: { id: true, package: true } });
+  for (const { id, package: name } of rows) {
     if (signal?.aborted || !names.has(name ?? "") || (names.has(name + LABEL) && names.has(name + ROWS))) continue;
-    await hashOriginals({ versionId: versionId ?? 0 });
     await describePackage(id);
   }
 }
