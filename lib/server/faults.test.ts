@@ -121,6 +121,16 @@ test("killed while it migrates, it migrates whole the next time", LONG, async ()
   }
 });
 
+test("stopped as an extraction ends, it first describes the package", async () => {
+  const server = await served();
+  await server.api("/applications", { name: "Pay" });
+  const members = Object.fromEntries(Array.from({ length: 30_000 }, (_, index) => [`M${index}`, ["text"]]));
+  await server.deliver(1, "L.COPYX", punched(members));
+  await server.stop("SIGTERM", true);
+  const endings = readdirSync(join(server.data, "packages")).map((name) => name.replace(/^[^.]+/, ""));
+  expect(endings.sort()).toEqual([".zip", ".zip.json", ".zip.rows.gz"]);
+});
+
 const mount = (folder) => spawnSync("mount", ["-t", "tmpfs", "-o", "size=24m", "tmpfs", folder]).status === 0;
 
 test(

@@ -6,6 +6,7 @@ import { StockList } from "@/lib/extraction/pipeline/recorders/stock-list";
 import { explainRenaming, renamed } from "@/lib/extraction/settings/follow-moves";
 import type { ExtractionPlan } from "@/lib/extraction/settings/plan";
 import type { Finding } from "@/lib/findings";
+import { despiteStop } from "@/lib/jobs/despite-stop";
 import { changeJob, type Job, writeAsJob } from "@/lib/jobs/queue";
 import { describePackage } from "@/lib/store/descriptions/describe";
 import { hashOriginals } from "@/lib/store/originals";
@@ -81,13 +82,17 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
     : packageSources(job, output, versionId, plan, []));
   await hashOriginals({ versionId });
   const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId)));
-  await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
-    await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
-    if (renaming) await storeRenaming(job.id, versionId, renaming, transaction);
-    // A check that was asked for meanwhile starts over on the new content. One that has ended was of the old.
-    await transaction.check.updateMany({ where: { versionId, status: "running" }, data: { status: "queued" } });
-    await transaction.check.deleteMany({ where: { versionId, status: { not: "queued" } } });
-    await transaction.extraction.updateMany({ where: { versionId, id: { not: job.id } }, data: { versionId: null } });
+  // A rollback may follow a stop, and only a package that is described comes back as its version.
+  await despiteStop(async () => {
+    await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
+      await transaction.extraction.updateMany({ where: { id: job.id }, data: { inventory } });
+      if (renaming) await storeRenaming(job.id, versionId, renaming, transaction);
+      // A check that was asked for meanwhile starts over on the new content. One that has ended was of the old.
+      await transaction.check.updateMany({ where: { versionId, status: "running" }, data: { status: "queued" } });
+      await transaction.check.deleteMany({ where: { versionId, status: { not: "queued" } } });
+      await transaction.extraction.updateMany({ where: { versionId, id: { not: job.id } }, data: { versionId: null } });
+    });
+    await describePackage(job.id);
   });
 }
 
@@ -99,5 +104,4 @@ export async function runExtraction(job: Job): Promise<void> {
     // Before a failure is recorded, which on a full disk it could not be.
     output.discard();
   }
-  await describePackage(job.id);
 }
