@@ -4,6 +4,7 @@ import { singleSignOn } from "@/lib/console/access/site";
 import { PdsError } from "@/lib/errors";
 import { listen } from "@/lib/server/http-server";
 import { ROOT } from "@/lib/server/installation";
+import { logLifetime } from "@/lib/server/log-lifetime";
 import { isLoopback } from "@/lib/server/request-guard";
 import { runWorker } from "@/lib/server/run-worker";
 import { closeStore, openStore } from "@/lib/store/open-store";
@@ -28,6 +29,7 @@ export async function serve({ port, host, data, worker }: ServeOptions): Promise
       `On ${host} others could reach this console, and it has no sign-in yet. First make an administrator: pds-console user add EMAIL --data ${data}`,
     );
   const address = await listen(host, Number(port));
+  logLifetime("serve");
   console.log(`PDS Console is ready at ${address}\nData folder: ${process.env.PDS_DATA_DIR}`);
   if (!signInOn) console.log("Sign-in is off, so only this machine can use it.");
   await watched<unknown>(({ signal }) => (worker ? runWorker({ root: ROOT, signal }) : once(signal, "abort")));

@@ -64,10 +64,14 @@ export async function superviseJobs({ program, tidy, signal }: SupervisorOptions
     const { child, ended: exited } = spare?.child.connected ? spare : startProcess(program);
     spare = undefined;
     child.send(job);
+    const began = performance.now();
     const alive = new AbortController();
     const beating = repeat(() => updateJob(job, {}), alive.signal);
     const ended = exited.then(async () => {
       alive.abort();
+      const exit = child.signalCode ?? child.exitCode;
+      if (exit === 0) log.info({ job, ms: Math.round(performance.now() - began) }, "A job ended");
+      else if (!signal.aborted) log.warn({ job, exit }, "A job's process died");
       await beating;
       // A job that recorded its own end stays as it is. If this fails, its silence does the same.
       await logged(releaseJob(job));

@@ -36,6 +36,7 @@ async function runAndRecord(job: Job): Promise<void> {
     if (lostDatabase(thrown)) throw thrown;
     const error = toPdsError(thrown);
     if (error.code === "INTERNAL") log.error({ err: thrown, job }, "A job failed");
+    else if (error.code !== "CANCELLED") log.warn({ job, code: error.code, cause: error.message }, "A job failed");
     await failJob(job, error.message);
   }
 }

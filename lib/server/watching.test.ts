@@ -39,6 +39,18 @@ test("a failure has one id, in the reply and in the log, on an API route, an act
   await expectLogged(server, { requestId: idOf(page), level: "error", err });
 });
 
+test("the log tells of the start, of a job that fails, and of the stop", async () => {
+  const server = await served({ PDS_LOG_LEVEL: "info" });
+  await expectLogged(server, { msg: "Started", command: "serve", data: server.data });
+  await server.api("/applications", { name: "Pay" });
+  await server.deliver(1, "broken.zip", "PK\x03\x04 and no more");
+  const job = { kind: "extraction", id: 1, attempt: 1 };
+  await expectLogged(server, { level: "warn", msg: "A job failed", job, code: "DAMAGED_ARCHIVE" });
+  await expectLogged(server, { msg: "A job ended", job });
+  await server.stop();
+  await expectLogged(server, { msg: "Stopped" });
+});
+
 test("the log holds no password, cookie, key or sign-in code", async () => {
   const server = await served({ PDS_LOG_LEVEL: "trace" });
   const email = "ada@example.com";
