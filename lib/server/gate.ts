@@ -11,6 +11,7 @@ import { underRequestId } from "@/lib/request-id";
 import { UPLOADS } from "@/lib/uploading";
 import { DEVELOPING } from "./installation";
 import { observeRequest } from "./observe-request";
+import { problemPage } from "./problem-page";
 import { clientOf, refusalOf } from "./request-guard";
 
 const ASSET = /^\/(_next\/static\/|(icon\.svg|manifest\.webmanifest|robots\.txt)$)/;
@@ -51,21 +52,19 @@ function setHeaders(request: IncomingMessage, response: ServerResponse, site: UR
 function refuse({ method, headers, url = "/" }: IncomingMessage, response: ServerResponse, thrown: unknown): void {
   const problem = reportFailure(thrown);
   const anonymous = problem.code === "UNAUTHENTICATED";
-  if (
-    anonymous &&
-    method === "GET" &&
-    !url.startsWith("/api/") &&
-    (headers.accept?.includes("text/html") || headers.rsc)
-  ) {
+  const isPage = method === "GET" && !url.startsWith("/api/");
+  const browsing = isPage && headers.accept?.includes("text/html");
+  if (anonymous && (browsing || (isPage && headers.rsc))) {
     response
       .writeHead(303, { Location: `/sign-in?next=${encodeURIComponent(url.replace(/[?&]_rsc=[^&]*/, ""))}` })
       .end();
     return;
   }
   const challenge = anonymous ? { "WWW-Authenticate": "Bearer" } : {};
+  const type = browsing ? "text/html; charset=utf-8" : "application/problem+json";
   response
-    .writeHead(problem.status, { "Content-Type": "application/problem+json", ...challenge, ...retryHeader(problem) })
-    .end(JSON.stringify(problem));
+    .writeHead(problem.status, { "Content-Type": type, ...challenge, ...retryHeader(problem) })
+    .end(browsing ? problemPage(problem) : JSON.stringify(problem));
 }
 
 /** Stands before every page, action and route: it finds out who asks, and lets no stranger further than the sign-in. */

@@ -92,6 +92,18 @@ test("readiness answers where the gate could not ask the database", async () => 
   });
 });
 
+test("a browser that the gate cannot let in gets a page with the request's id, and a program gets JSON", async () => {
+  const server = await served({ PDS_LOG_LEVEL: "info" }, scratch(), "--no-worker");
+  const database = createClient({ url: `file:${join(server.data, "console.db")}`, timeout: 20_000 });
+  await database.execute('ALTER TABLE "User" RENAME TO "Gone"');
+  database.close();
+  const headers = { Accept: "text/html" };
+  const page = await server.request("/applications", { headers });
+  expect([page.status, page.headers.get("content-type")]).toEqual([500, "text/html; charset=utf-8"]);
+  expect(await page.text()).toContain(`<code>${idOf(page)}</code>`);
+  expect(await (await server.request("/api/v1/applications", { headers })).json()).toMatchObject({ code: "INTERNAL" });
+});
+
 test("an address that cannot be decoded is the client's mistake", async () => {
   const server = await served();
   for (const path of ["/applications/%ff", "/api/v1/versions/%ff", "/help/%", "/api/auth/%c0", "/_next/static/%ff"])
