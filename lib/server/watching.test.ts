@@ -65,7 +65,7 @@ test("the log holds no password, cookie, key or sign-in code", async () => {
   expect(await metrics.text()).toContain('pds_http_requests_total{method="GET",area="api",status="401"} 1');
   expect(await refused.json()).toMatchObject({ status: 401, requestId: idOf(refused) });
   await expectLogged(server, { requestId: idOf(metrics), userId: expect.any(String) });
-  await expectLogged(server, { requestId: idOf(refused), msg: expect.stringMatching(/API key/i) });
+  await expectLogged(server, { requestId: idOf(refused), level: "warn", msg: expect.stringMatching(/API key/i) });
   for (const secret of [PASSWORD, "a wrong password", /=(\w+)/.exec(cookie)[1], key, "the-code", "the-state"])
     expect(server.logged()).not.toContain(secret);
 });

@@ -32,9 +32,9 @@ export function createAuth(plugins: BetterAuthPlugin[] = []) {
     telemetry: { enabled: false },
     logger: {
       level: "error",
-      // A cause can quote a stranger's request.
+      // It calls a wrong key an error too. A cause can quote a stranger's request.
       log: (_level, message, cause) =>
-        log.error(printable(`Sign-in: ${message} ${cause ? causeOf(cause) : ""}`.slice(0, 500))),
+        log.warn(printable(`Sign-in: ${message} ${cause ? causeOf(cause) : ""}`.slice(0, 500))),
     },
     emailAndPassword: {
       enabled: true,
