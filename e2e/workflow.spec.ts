@@ -54,7 +54,7 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   await visit(page, "/settings/deployment");
   await page.getByLabel("Deployment folder").fill(target);
   await button(page, "Save").click();
-  await expect(page.getByText("The deployment folder was saved")).toBeVisible();
+  await expect(page.getByText("The deployment settings were saved")).toBeVisible();
   await expectFit(page, "deployment-settings");
 
   const application = await addApplication(page);

@@ -33,6 +33,7 @@ export const FINDINGS = {
   NESTED_ARCHIVE: { severity: "warning", title: "Archive inside the delivery" },
   WRAPPER_FOLDER: { severity: "warning", title: "Zipped with its parent folder" },
   NOT_SCANNED: { severity: "warning", title: "Too large to look for references" },
+  WORKSPACE_INCOMPLETE: { severity: "warning", title: "Left out of the workspace" },
   NO_MEMBERS: { severity: "warning", title: "No mainframe source" },
   EMPTY_REPLY: { severity: "warning", title: "None of the members was found" },
   EMPTY_MEMBER: { severity: "info", title: "Empty member" },

@@ -11,7 +11,10 @@ import { watched } from "./terminal";
 
 const LARGE_INPUT = 16 * 1024 * 1024;
 
-export async function extract(input: string, options: PlanOptions & ReportOptions & { out: string }): Promise<void> {
+export async function extract(
+  input: string,
+  options: PlanOptions & ReportOptions & { out: string; workspace?: boolean },
+): Promise<void> {
   const plan = await planFromOptions(options);
   const output = new ThreadedOutput(options.out, join(ROOT, "dist", "writer.js"));
   const { report, recorder } = gatherReport();
@@ -19,6 +22,8 @@ export async function extract(input: string, options: PlanOptions & ReportOption
     const sources = [openSource(input, { skip: [output.root] })];
     if (statSync(input).size > LARGE_INPUT) output.startHelper();
     Object.assign(report, await watched((watch) => extractDelivery({ sources, plan, output, recorder, ...watch })));
+    if (options.workspace)
+      report.workspace = await (await import("./write-workspace")).writeWorkspace(input, report, output, recorder);
     output.catchUp();
   } catch (error) {
     output.discard();

@@ -30,7 +30,7 @@ function findingLines(groups: FindingGroup[]): string[] {
 }
 
 function reportLines(
-  { dumps, members, carried, excluded, projects }: Report,
+  { dumps, members, carried, excluded, projects, workspace }: Report,
   groups: FindingGroup[],
   outcome: string,
   { auto }: ReportOptions,
@@ -51,6 +51,7 @@ function reportLines(
     ...(projects.length > 0
       ? [`Projects: ${projects.map(({ root }) => (root === "." ? "the top folder" : root)).join(", ")}`]
       : []),
+    ...(workspace ? [`Workspace: ${counted(workspace.length, "file")} added, for editors, scanners and aliases.`] : []),
     ...findingLines(groups),
     ...(unrecognised.length > 0
       ? [

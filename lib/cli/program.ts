@@ -54,7 +54,8 @@ export function createProgram(): Command {
     program
       .command("extract")
       .description("write one file per member; needs no server")
-      .requiredOption("--out <dir>", "a folder that is empty or does not exist yet"),
+      .requiredOption("--out <dir>", "a folder that is empty or does not exist yet")
+      .option("--workspace", "add a file for each alias, and search paths for editors and scanners"),
   )
     .addHelpText("after", EXTRACT_HELP)
     .action(async (input, options) => (await import("./extract")).extract(input, options));

@@ -142,7 +142,11 @@ export const vendorPatternsSchema = z.object({
     ),
 });
 
-export const deploymentFolderSchema = z.object({ path: z.string().trim() });
+export const deploymentFolderSchema = z.object({
+  path: z.string().trim(),
+  workspace: z.boolean().optional().describe("Add search paths for editors and scanners, and a file for each alias"),
+  git: z.boolean().optional().describe("Commit each deployed version to a repository beside the application's folder"),
+});
 
 export const PASSWORD_LENGTH = { min: 12, max: 128 };
 export const passwordSchema = z

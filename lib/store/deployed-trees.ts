@@ -9,6 +9,7 @@ import { syncFolder } from "@/lib/extraction/outputs/package-output";
 import { DEPLOYMENT_MARKER } from "@/lib/extraction/settings/exclusions";
 import { consoleId } from "./mark";
 import { isIntact, packagedFiles } from "./packaged-files";
+import type { Addition } from "./packaged-workspace";
 import { openPackage } from "./packages";
 import type { Summary } from "./rows/summarize";
 
@@ -29,36 +30,37 @@ export async function sweepDrafts(): Promise<void> {
   }
 }
 
-/** Writes a package's files, checked against their hashes, and the marker. */
+/** Writes a package's files, checked against their hashes, those that are `added`, and the marker. Returns all but that. */
 export async function draftTree(
   draft: string,
   { extractionId, summary }: { extractionId: number; summary: Summary },
   markerText: string,
-): Promise<void> {
+  added: Addition[],
+): Promise<{ root: string; paths: string[] }> {
   const output = new FolderOutput(join(draft, "new"));
   const fd = await openPackage(extractionId);
-  let written = 0;
+  const paths: string[] = [];
+  async function write(each: Addition): Promise<void> {
+    const file = output.create(each.path);
+    if ("text" in each) file.write(Buffer.from(each.text));
+    const intact = "text" in each || (await isIntact(fd, each.copyOf, file.write));
+    file.close();
+    paths.push(each.path);
+    if (!intact)
+      throw new PdsError(
+        "UNREADABLE_SOURCE",
+        `${each.path} is damaged in the version's package, so nothing was deployed. Restore the data folder from a backup.`,
+      );
+  }
   try {
-    for await (const packaged of packagedFiles(extractionId)) {
-      const { path } = packaged;
-      const file = output.create(path);
-      const intact = await isIntact(fd, packaged, file.write);
-      file.close();
-      written++;
-      if (!intact)
-        throw new PdsError(
-          "UNREADABLE_SOURCE",
-          `${path} is damaged in the version's package, so nothing was deployed. Restore the data folder from a backup.`,
-        );
-    }
+    for await (const packaged of packagedFiles(extractionId)) await write({ path: packaged.path, copyOf: packaged });
+    if (paths.length !== summary.members + summary.carried)
+      throw new PdsError("CANCELLED", "The version was deleted while it was deployed.");
+    for (const each of [...added, { path: DEPLOYMENT_MARKER, text: markerText }]) await write(each);
   } finally {
     closeSync(fd);
   }
-  if (written !== summary.members + summary.carried)
-    throw new PdsError("CANCELLED", "The version was deleted while it was deployed.");
-  const marker = output.create(DEPLOYMENT_MARKER);
-  marker.write(Buffer.from(markerText));
-  marker.close();
+  return { root: output.root, paths: paths.slice(0, -1) };
 }
 
 /** Puts a drafted tree in the place of the deployed one, which goes with the draft. */

@@ -14,7 +14,7 @@ export interface PackagedFile {
   offset: number;
   sha256: string;
   /** Absent for a file that is not a member. */
-  member?: { name: string; content: string; lines: number };
+  member?: { name: string; content: string; lines: number; aliases: string[] };
 }
 
 /** Every file of a package: the members, then what was carried over. */
@@ -23,11 +23,12 @@ export async function* packagedFiles(extractionId: number): AsyncGenerator<Packa
   const members = inBatches("path", ({ where, ...batch }) =>
     db().member.findMany({
       where: { extractionId, ...where },
-      select: { ...select, name: true, content: true, lines: true },
+      select: { ...select, name: true, content: true, lines: true, aliases: true },
       ...batch,
     }),
   );
-  for await (const { name, content, lines, ...file } of members) yield { ...file, member: { name, content, lines } };
+  for await (const { name, content, lines, aliases, ...file } of members)
+    yield { ...file, member: { name, content, lines, aliases: aliases.split(" ").filter(Boolean) } };
   for await (const file of inBatches("path", ({ where, ...batch }) =>
     db().otherFile.findMany({ where: { extractionId, ...where, reason: null }, select, ...batch }),
   ))

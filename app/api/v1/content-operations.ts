@@ -114,7 +114,13 @@ export const CONTENT_OPERATIONS = [
     { query: formats("json", "html"), reply: ["application/json", "text/html"] },
     ({ id }, { format }) => downloadReport({ versionId: id, format }),
   ),
-  read("download", "Get all its files as a ZIP", { reply: ["application/zip"] }, ({ id }) =>
-    downloadVersion({ versionId: id }),
+  read(
+    "download",
+    "Get all its files as a ZIP; with workspace=true, also search paths for editors and a file for each alias",
+    {
+      query: z.object({ workspace: z.enum(["true", "false"]).optional().catch(undefined) }),
+      reply: ["application/zip"],
+    },
+    ({ id }, { workspace }) => downloadVersion({ versionId: id, workspace: workspace === "true" }),
   ),
 ];

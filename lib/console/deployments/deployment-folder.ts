@@ -1,18 +1,23 @@
 import { accessSync, constants } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import type { z } from "zod";
 import { requireRole } from "@/lib/console/actors/actor";
 import { changeSetting } from "@/lib/console/audit/change-setting";
+import type { deploymentFolderSchema } from "@/lib/console/schemas";
 import { liesIn } from "@/lib/console/source-folders/lies-in";
 import { listLocations, problemWithFolder } from "@/lib/console/source-folders/list-source-folders";
 import { db } from "@/lib/db/database";
 import { readSetting } from "@/lib/db/settings";
 import { causeOf, PdsError } from "@/lib/errors";
+import { git } from "@/lib/store/git/run-git";
 import { deployedIn, isForeign } from "./marker";
 
 export interface DeploymentFolder {
   /** Empty where none is set. */
   path: string;
   problem: string | undefined;
+  workspace: boolean;
+  git: boolean;
 }
 
 /** Why a folder that can be written is not this console's to deploy to. */
@@ -44,15 +49,23 @@ async function problemWith(path: string): Promise<string | undefined> {
   }
 }
 
+export async function deploymentOptions(): Promise<Pick<DeploymentFolder, "workspace" | "git">> {
+  return { workspace: (await readSetting("deployWorkspace")) !== "", git: (await readSetting("deployGit")) !== "" };
+}
+
 export async function getDeploymentFolder(): Promise<DeploymentFolder> {
   requireRole("viewer");
   const path = await readSetting("deploymentFolder");
-  return { path, problem: await problemWith(path) };
+  return { path, problem: await problemWith(path), ...(await deploymentOptions()) };
 }
 
-export async function setDeploymentFolder({ path }: { path: string }): Promise<void> {
+/** An option that is left out stays as it is. */
+export async function setDeploymentFolder({ path, ...options }: z.infer<typeof deploymentFolderSchema>): Promise<void> {
   requireRole("administrator");
   const problem = (await problemWith(path)) ?? (path && (await unsignedStranger(path)));
   if (problem) throw new PdsError("INVALID", `${path} cannot be used: ${problem}`, { field: "path" });
+  if (options.git) await git(path, ["--version"]);
   await changeSetting("deploymentFolder", path && resolve(path));
+  if (options.workspace !== undefined) await changeSetting("deployWorkspace", options.workspace ? "on" : "");
+  if (options.git !== undefined) await changeSetting("deployGit", options.git ? "on" : "");
 }

@@ -3,18 +3,21 @@ import type { Download } from "@/lib/console/downloads/download";
 import { recordDownload } from "@/lib/console/downloads/download";
 import { getBrowsableVersion, getExtractedVersion } from "@/lib/console/versions/get-version";
 import type { VersionKey } from "@/lib/console/versions/version";
+import { workspaceOf } from "@/lib/console/versions/workspace-of";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
 import { type PackagedFile, packagedBytes } from "@/lib/store/packaged-files";
+import { packageWith } from "@/lib/store/packaged-workspace";
 import { wholePackage } from "@/lib/store/packages";
 import { fileNameOf } from "@/lib/words";
 
-export async function downloadVersion(key: VersionKey): Promise<Download> {
+export async function downloadVersion({ workspace, ...key }: VersionKey & { workspace?: boolean }): Promise<Download> {
   const version = await getExtractedVersion(key);
   const { extractionId, summary } = version.content;
   const bytes = summary.packageBytes;
-  const name = await recordDownload(version, ".zip");
-  return { name, type: "application/zip", bytes, body: await wholePackage(extractionId, bytes) };
+  const [name, type] = [await recordDownload(version, workspace ? " workspace.zip" : ".zip"), "application/zip"];
+  if (workspace) return { name, type, ...(await packageWith(extractionId, bytes, await workspaceOf(version))) };
+  return { name, type, bytes, body: await wholePackage(extractionId, bytes) };
 }
 
 /** A member or a carried-over file, or its first `limit` bytes. */

@@ -10,6 +10,8 @@ export interface Report extends Discovery {
   carried: CarriedRecord[];
   excluded: ExcludedRecord[];
   findings: GrowingList<Finding>;
+  /** The files that `--workspace` added. */
+  workspace?: string[];
 }
 
 /** A recorder that gathers a whole report in memory. */

@@ -74,6 +74,11 @@ export function VersionMenu({
         {idle && assessment.members === 0 && !version.stale && (
           <MenuItem onClick={() => setDialog("deliver")}>Deliver without members</MenuItem>
         )}
+        {assessment && (
+          <MenuItem component="a" download href={versionHref(version, "download/zip", { workspace: "true" })}>
+            Download as a workspace
+          </MenuItem>
+        )}
         {assessment &&
           ["html", "json"].map((format) => (
             <MenuItem key={format} component="a" download href={versionHref(version, "download/report", { format })}>
