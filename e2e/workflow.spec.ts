@@ -53,6 +53,7 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   mkdirSync(target);
   await visit(page, "/settings/deployment");
   await page.getByLabel("Deployment folder").fill(target);
+  await page.getByLabel("Keep a history in Git").check();
   await button(page, "Save").click();
   await expect(page.getByText("The deployment settings were saved")).toBeVisible();
   await expectFit(page, "deployment-settings");
