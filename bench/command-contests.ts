@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { type Contest, PROGRAM } from "./contest";
-import { generateDump } from "./generate";
+import { type Corpus, type Form, writeDump } from "./corpus";
 import { type Measure, measure, median, shell } from "./measure";
 
 interface Race {
-  form?: "text" | "ebcdic";
+  form?: Form;
+  kinds?: (keyof Corpus)[];
   /** A command that makes the input from the file DUMP. */
   prepare?: string;
   ours: string;
@@ -15,14 +16,17 @@ interface Race {
 }
 
 const OURS = `"${process.execPath}" "${PROGRAM}"`;
-export const extract = (input: string): string => `${OURS} extract ${input} --out out --content cobol-program`;
+export const extract = (input: string, content = "cobol-program"): string =>
+  `${OURS} extract ${input} --out out --content ${content}`;
 
 /** The least that gives the same files: it neither trims, nor checks, nor reports. */
 const MAWK = `mawk 'BEGIN { system("mkdir -p out/DUMP") } /^VMEMBER NAME/ { close(f); f = "out/DUMP/" $3 ".cob"; next } { print substr($0, 2, 80) > f }'`;
 
-function race({ form = "text", prepare, ours, peerName, peer, unlike }: Race): Contest {
-  return (folder, { members, rounds }) => {
-    generateDump(join(folder, "DUMP"), members, form);
+function race({ form = "text", kinds = ["programs"], prepare, ours, peerName, peer, unlike }: Race): Contest {
+  return (folder, { members, rounds, corpus }) => {
+    const source = kinds.flatMap((kind) => corpus[kind]);
+    if (source.length === 0) return `the corpus has no ${kinds.join(" or ")}`;
+    const count = writeDump(join(folder, "DUMP"), source, members * 20_000, form);
     if (prepare) shell(prepare, folder);
     const runs: [Measure[], Measure[]] = [[], []];
     for (let round = 0; round < rounds; round++) {
@@ -32,12 +36,26 @@ function race({ form = "text", prepare, ours, peerName, peer, unlike }: Race): C
     if (!unlike && new Set(runs.flat().map(({ output }) => output)).size > 1) throw new Error("The outputs differ");
     const [our = 0, their = 0] = runs.map((each) => median(each.map(({ seconds }) => seconds)));
     const peak = Math.max(...runs[0].map(({ mebibytes }) => mebibytes));
-    return `${our.toFixed(2)} s in ${peak.toFixed(0)} MiB; ${peerName} ${their.toFixed(2)} s; ${(their / our).toFixed(2)}× its speed${unlike ? "" : ", identical output"}`;
+    return `${count} members, ${our.toFixed(2)} s in ${peak.toFixed(0)} MiB; ${peerName} ${their.toFixed(2)} s; ${(their / our).toFixed(2)}× its speed${unlike ? "" : ", identical output"}`;
   };
 }
 
 export const COMMAND_CONTESTS: Record<string, Contest> = {
   text: race({ ours: extract("DUMP"), peerName: "mawk", peer: `${MAWK} DUMP` }),
+  numbered: race({ form: "numbered", ours: extract("DUMP"), peerName: "mawk", peer: `${MAWK} DUMP` }),
+  copybooks: race({
+    kinds: ["copybooks"],
+    ours: extract("DUMP", "cobol-copybook"),
+    peerName: "mawk",
+    peer: `${MAWK} DUMP`,
+  }),
+  jobs: race({ kinds: ["jobs"], ours: extract("DUMP", "jcl-job"), peerName: "mawk", peer: `${MAWK} DUMP` }),
+  mixed: race({
+    kinds: ["programs", "copybooks", "jobs", "others"],
+    ours: `${OURS} extract DUMP --out out --auto`,
+    peerName: "mawk",
+    peer: `${MAWK} DUMP`,
+  }),
   floor: race({
     ours: extract("DUMP"),
     peerName: "split -b",

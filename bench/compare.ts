@@ -18,7 +18,7 @@ import { measure, median, shell } from "./measure";
 
 /** Two versions of four times the usual members, at 1 kB each. The dump is renamed, and one member in a hundred changed. */
 export const compare: Contest = async (folder, { members, rounds }) => {
-  generateDump(join(folder, "OLD.COBX"), members * 4, "text", 1000);
+  generateDump(join(folder, "OLD.COBX"), members * 4, 1000);
   shell(
     `sed 's/\\(PROGRAM-ID. P.*00\\)\\./\\1 INITIAL./' OLD.COBX > NEW.COBX; ${extract("OLD.COBX")}; mv out old; ${extract("NEW.COBX")}; mv out new`,
     folder,

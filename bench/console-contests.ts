@@ -13,7 +13,7 @@ const DELETING_MS = 5000;
 
 const inConsole: Contest = (folder, { members, rounds }) =>
   Server.during(folder, async (server) => {
-    generateDump(join(folder, "D.COBX"), members, "text");
+    generateDump(join(folder, "D.COBX"), members);
     const times: [number[], number[], number[]] = [[], [], []];
     for (let round = 0; round < rounds; round++) {
       const { id, listed, ended } = await server.deliver("D.COBX");
@@ -30,7 +30,7 @@ const inConsole: Contest = (folder, { members, rounds }) =>
 /** One run of each, since they are long. */
 const tenfold: Contest = async (folder, { members }) => {
   const sizes = { "ONE.COBX": members, "TEN.COBX": members * 10 };
-  for (const [name, count] of Object.entries(sizes)) generateDump(join(folder, name), count, "text");
+  for (const [name, count] of Object.entries(sizes)) generateDump(join(folder, name), count);
   const [one, ten] = [measure(extract("ONE.COBX"), folder), measure(extract("TEN.COBX"), folder)];
   return Server.during(folder, async (server) => {
     const [{ ended: small }, { ended: large, listed }] = [
@@ -70,8 +70,8 @@ const WAYS = [
 /** The list, a search, a filter, a sort, the last page and a member. */
 const browsing: Contest = (folder, { members }) =>
   Server.during(folder, async (server) => {
-    generateDump(join(folder, "S.COBX"), 1000, "text", 1000);
-    generateDump(join(folder, "L.COBX"), members * 10, "text", 1000);
+    generateDump(join(folder, "S.COBX"), 1000, 1000);
+    generateDump(join(folder, "L.COBX"), members * 10, 1000);
     const versions = { S: (await server.deliver("S.COBX")).id, L: (await server.deliver("L.COBX")).id };
     const results: string[] = [];
     for (const { way, base, viewer, headers } of WAYS) {

@@ -1,5 +1,4 @@
 import { closeSync, openSync, writeSync } from "node:fs";
-import { encodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 
 const MEMBER_BYTES = 20_000;
 const WORDS = "ACCOUNT BALANCE CUSTOMER DATE ERROR FLAG INDEX KEY LIMIT NAME ORDER RATE STATUS TOTAL".split(" ");
@@ -15,8 +14,21 @@ function seeded(): (bound: number) => number {
 
 export const nameOf = (index: number): string => `P${String(index).padStart(7, "0")}`;
 
-/** The cards of one member after another: COBOL programs that copy and call. A third have sequence numbers. */
-function* members(count: number, size: number, bytesOf: (card: string) => number): Generator<string[]> {
+/** Real members open with a licence and a history, which a reader has to get through to see what they are. */
+function header(mark: string, lines: number): string[] {
+  const frame = mark.padEnd(71, "*");
+  const text = Array.from(
+    { length: lines },
+    (_, at) => `${mark} Changed in release ${at}: the rules for late payment were amended.`,
+  );
+  return [frame, ...text, frame];
+}
+
+const withNumbers = (lines: string[]): string[] =>
+  lines.map((line, at) => line.padEnd(72) + String(at * 100 + 100).padStart(8, "0"));
+
+/** One COBOL program after another, which copy and call. A third have sequence numbers. */
+function* programs(count: number, size: number): Generator<string[]> {
   const below = seeded();
   const field = (): string => `WS-${WORDS[below(WORDS.length)]}-${below(100)}`;
   const statements = [
@@ -35,35 +47,54 @@ function* members(count: number, size: number, bytesOf: (card: string) => number
     return statements[kind % statements.length]?.() ?? "";
   };
   for (let index = 0; index < count; index++) {
-    const name = nameOf(index);
-    const cards = [
-      `VMEMBER NAME  ${name}`,
-      "V       IDENTIFICATION DIVISION.",
-      `V       PROGRAM-ID. ${name}.`,
-      "V       PROCEDURE DIVISION.",
+    const lines = [
+      ...header("      *", Math.floor(size / 1000)),
+      "       IDENTIFICATION DIVISION.",
+      `       PROGRAM-ID. ${nameOf(index)}.`,
+      "       PROCEDURE DIVISION.",
     ];
-    for (let bytes = 100; bytes < size; ) {
+    const bytesOf = (line: string): number => (index % 3 === 0 ? 80 : line.length) + 2;
+    for (let bytes = lines.reduce((sum, line) => sum + bytesOf(line), 0); bytes < size; ) {
       const line = statement();
-      const card = `V${index % 3 === 0 ? line.padEnd(72) + String(cards.length * 100).padStart(8, "0") : line}`;
-      cards.push(card);
-      bytes += bytesOf(card);
+      lines.push(line);
+      bytes += bytesOf(line);
     }
-    yield cards;
+    yield index % 3 === 0 ? withNumbers(lines) : lines;
   }
 }
 
-/** Writes a dump of `size` bytes a member: text without trailing blanks, or EBCDIC records of 81 bytes. */
-export function generateDump(path: string, count: number, form: "text" | "ebcdic", size = MEMBER_BYTES): void {
-  const ascii = String.fromCharCode(...Array(127).keys());
-  const toEbcdic = encodeSingleByte(ascii, tableOf("ibm-037"));
+/** Programs of 25 kB, copybooks of 5 kB and jobs of 2 kB, as public applications have them. */
+export function generatedCorpus(): Record<"programs" | "copybooks" | "jobs" | "others", string[][]> {
+  const many = (count: number, lines: (at: number) => string[]): string[][] =>
+    Array.from({ length: count }, (_, at) => (at % 3 === 0 ? withNumbers(lines(at)) : lines(at)));
+  const repeated = (count: number, lines: (word: string, at: number) => string[]): string[] =>
+    Array.from({ length: count }, (_, at) => lines(WORDS[at % WORDS.length] ?? "", at)).flat();
+  return {
+    programs: [...programs(130, 25_000)],
+    copybooks: many(100, (index) => [
+      ...header("      *", 14),
+      `       01  RECORD-${index}.`,
+      ...repeated(10 + (index % 20) * 6, (word, at) => [
+        `${`           05  ${word}-${at}`.padEnd(40)}PIC X(${at + 1}).`,
+      ]),
+    ]),
+    jobs: many(180, (index) => [
+      `//JOB${index} JOB (ACCT),'NIGHTLY',CLASS=A,MSGCLASS=X`,
+      ...header("//*", 10),
+      ...repeated(1 + (index % 8), (word, at) => [
+        `//STEP${at}    EXEC PGM=${nameOf(at)}`,
+        "//SYSPRINT DD SYSOUT=*",
+        `//${word.padEnd(8)} DD DISP=SHR,DSN=PAY.MASTER.${word}`,
+      ]),
+    ]),
+    others: [],
+  };
+}
+
+/** Writes a text dump of programs, of `size` bytes each. */
+export function generateDump(path: string, count: number, size = MEMBER_BYTES): void {
   const fd = openSync(path, "w");
-  for (const cards of members(count, size, (card) => (form === "text" ? card.length + 1 : 81))) {
-    if (form === "text") writeSync(fd, `${cards.join("\n")}\n`);
-    else
-      writeSync(
-        fd,
-        Buffer.from(cards.map((card) => card.padEnd(81)).join("")).map((byte) => toEbcdic[byte] ?? 0),
-      );
-  }
+  let index = 0;
+  for (const lines of programs(count, size)) writeSync(fd, `VMEMBER NAME  ${nameOf(index++)}\nV${lines.join("\nV")}\n`);
   closeSync(fd);
 }

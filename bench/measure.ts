@@ -7,7 +7,7 @@ export interface Measure {
   seconds: number;
   /** The peak of the largest process. */
   mebibytes: number;
-  /** A hash of the paths and bytes in `out`. */
+  /** A hash of the paths and bytes in `out`, but for extensions, which awk does not work out. */
   output: string;
 }
 
@@ -15,7 +15,8 @@ function hashTree(folder: string): string {
   const hash = createHash("sha256");
   const exists = statSync(folder, { throwIfNoEntry: false });
   for (const path of exists ? readdirSync(folder, { recursive: true }).map(String).sort() : [])
-    if (statSync(join(folder, path)).isFile()) hash.update(`${path}\0`).update(readFileSync(join(folder, path)));
+    if (statSync(join(folder, path)).isFile())
+      hash.update(`${path.replace(/\.\w+$/, "")}\0`).update(readFileSync(join(folder, path)));
   return hash.digest("hex");
 }
 

@@ -48,7 +48,12 @@ export async function gatherDeliveryReport(version: ExtractedVersion) {
     excluded: excludedOf(extractionId),
     files: (async function* () {
       for await (const { path, bytes, sha256, member } of packagedFiles(extractionId))
-        yield { path, bytes, sha256, ...(member && { name: member.name, content: member.content, lines: member.lines }) };
+        yield {
+          path,
+          bytes,
+          sha256,
+          ...(member && { name: member.name, content: member.content, lines: member.lines }),
+        };
     })(),
   };
 }
