@@ -17,7 +17,7 @@ export async function extract(
 ): Promise<void> {
   const plan = await planFromOptions(options);
   const output = new ThreadedOutput(options.out, join(ROOT, "dist", "writer.js"));
-  const { report, recorder } = gatherReport();
+  const { report, recorder, totals } = gatherReport(Boolean(options.json || options.workspace));
   try {
     const sources = [openSource(input, { skip: [output.root] })];
     if (statSync(input).size > LARGE_INPUT) output.startHelper();
@@ -29,5 +29,5 @@ export async function extract(
     output.discard();
     throw error;
   }
-  await printReport(report, options, ` written to ${options.out}`);
+  await printReport(report, options, ` written to ${options.out}`, totals);
 }

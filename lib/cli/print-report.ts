@@ -1,6 +1,6 @@
 import { textStream } from "@/lib/console/downloads/text-stream";
 import { type FindingGroup, groupFindings } from "@/lib/extraction/pipeline/recorders/group-findings";
-import type { Report } from "@/lib/extraction/pipeline/recorders/report";
+import type { Report, Totals } from "@/lib/extraction/pipeline/recorders/report";
 import { type Finding, WANT_DETECTION } from "@/lib/findings";
 import { jsonPieces } from "@/lib/json-pieces";
 import { counted, grouped, printable } from "@/lib/words";
@@ -30,19 +30,19 @@ function findingLines(groups: FindingGroup[]): string[] {
 }
 
 function reportLines(
-  { dumps, members, carried, excluded, projects, workspace }: Report,
+  { dumps, carried, excluded, projects, workspace }: Report,
+  { members, lines }: Totals,
   groups: FindingGroup[],
   outcome: string,
   { auto }: ReportOptions,
 ): string[] {
   const unrecognised = carried.filter((file) => file.unrecognised);
   const wantsDetection = !auto && groups.some(({ code }) => WANT_DETECTION.includes(code) || code === "NO_MEMBERS");
-  let lines = 0;
-  for (const member of members) lines += member.lines;
+
   const count = (severity: string): number =>
     groups.reduce((sum, group) => sum + (group.severity === severity ? group.count : 0), 0);
   return [
-    `${counted(members.length, "member")} (${counted(lines, "line")})${outcome}.`,
+    `${counted(members, "member")} (${counted(lines, "line")})${outcome}.`,
     ...firstOf(
       dumps,
       SHOWN_DUMPS,
@@ -74,13 +74,29 @@ export function hasFailed({ findings }: Report, options: ReportOptions): boolean
   return anyFails(groupFindings(findings, 0), options);
 }
 
+function totalsOf({ members }: Report): Totals {
+  let lines = 0;
+  for (const member of members) lines += member.lines;
+  return { members: members.length, lines };
+}
+
 /** Prints the report and sets the exit code. */
-export async function printReport(report: Report, options: ReportOptions, outcome: string): Promise<void> {
+export async function printReport(
+  report: Report,
+  options: ReportOptions,
+  outcome: string,
+  totals?: Totals,
+): Promise<void> {
   const groups = groupFindings(report.findings, SHOWN_PER_CODE);
   // Each piece is awaited, or a slow reader's share would pile up in memory.
   if (options.json)
     for await (const piece of textStream(jsonPieces(report)))
       await new Promise((written) => process.stdout.write(piece, written));
-  else console.log(reportLines(report, groups, outcome, options).map(printable).join("\n"));
+  else
+    console.log(
+      reportLines(report, totals ?? totalsOf(report), groups, outcome, options)
+        .map(printable)
+        .join("\n"),
+    );
   process.exitCode = anyFails(groups, options) ? 1 : 0;
 }

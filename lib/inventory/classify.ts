@@ -42,7 +42,9 @@ function startsAs(content: Content, text: Uint8Array): boolean {
     const lines = new Lines(text);
     for (let line = lines.next(); line !== undefined; line = lines.next()) {
       const verdict = reader.read(line);
-      if (verdict >= TELLING) return reader.content() === content;
+      // What is unsettled between two contents of one language contradicts neither.
+      if (verdict >= TELLING && (reader.content() === content || !reader.unsettled?.()))
+        return reader.content() === content;
       if (verdict < POSSIBLE && verdict !== SKIPPED && verdict !== OWN_COMMENT) return false;
     }
     return true;

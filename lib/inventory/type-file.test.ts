@@ -132,8 +132,12 @@ describe("where the text is too short to tell", () => {
   const STEP = "//S EXEC PGM=X";
 
   test("a loose file stays untyped and a member gets the best guess, until the references are known", () => {
-    expect(typeFile(clues("A", MOVE))).toEqual({ by: "nothing", open: true });
-    expect(typeMember(clues("D/A", STEP))).toEqual({ content: "jcl-procedure", by: "text", open: true });
+    expect(typeFile(clues("A", MOVE))).toEqual({ by: "nothing", open: expect.arrayContaining(["cobol-copybook"]) });
+    expect(typeMember(clues("D/A", STEP))).toEqual({
+      content: "jcl-procedure",
+      by: "text",
+      open: ["jcl-job", "jcl-procedure", "jcl-include"],
+    });
     expect(typeMember(clues("D/A", PROGRAM)).open).toBeUndefined();
   });
 

@@ -1,5 +1,5 @@
 import { type Classification, conclude } from "./classify";
-import { accompanies, CONTENTS, type Content, sourceContentOf } from "./contents";
+import { accompanies, CONTENT_IDS, CONTENTS, type Content, sourceContentOf } from "./contents";
 import type { Candidate } from "./typing/candidate";
 import { isForeignText } from "./typing/foreign-lines";
 import { Lines } from "./typing/lines";
@@ -31,8 +31,8 @@ export interface Typing {
   content?: Content;
   /** What decided. With `nothing`, it is not known what the file is. */
   by: "extension" | "text" | "place" | "reference" | "nothing";
-  /** Its text is too short to tell, so `referredAs` could change the answer. */
-  open?: boolean;
+  /** Where its text is too short to tell: the contents that `referredAs` could make it. */
+  open?: Content[];
 }
 
 /** Enough for the longest comment before a program. */
@@ -66,15 +66,17 @@ function overrules(found: Classification, named: Content): boolean {
   return !found.unsettled && named !== "jcl-job" && CONTENTS[named].language.family !== "Cobol";
 }
 
+function permits(evidence: Evidence, found: Classification | undefined, content: Content, needsHint: boolean): boolean {
+  const reading = readingAs(content, evidence);
+  if (!reading) return false;
+  if (reading === evidence.best) return found?.content === content || found?.unsettled === true;
+  return !evidence.plain && reading.fits && (reading.hinted || !needsHint);
+}
+
 /** What the references to a text, or the names around it, make of one that does not tell by itself. */
 function byClues(clues: Clues, evidence: Evidence, found: Classification | undefined): Typing | undefined {
   const { path, origin, referredAs, among } = clues;
-  function allows(content: Content, needsHint: boolean): boolean {
-    const reading = readingAs(content, evidence);
-    if (!reading) return false;
-    if (reading === evidence.best) return found?.content === content || found?.unsettled === true;
-    return !evidence.plain && reading.fits && (reading.hinted || !needsHint);
-  }
+  const allows = (content: Content, needsHint: boolean): boolean => permits(evidence, found, content, needsHint);
   if (referredAs && allows(referredAs, false)) return { content: referredAs, by: "reference" };
   if (referredAs === "control-card" && allows("sql-ddl", false)) return { content: "sql-ddl", by: "reference" };
   if (among && allows(among, false)) return { content: among, by: "place" };
@@ -107,7 +109,7 @@ function byText(clues: Clues, text: Uint8Array, enough: number, guesses: boolean
   if (!found && own.by === "text") return own;
   const typing = byClues(clues, evidence, found) ?? own;
   const open = clues.whole && !clues.referredAs && isOpen(evidence, found, typing.content !== undefined);
-  return open ? { ...typing, open } : typing;
+  return open ? { ...typing, open: CONTENT_IDS.filter((each) => permits(evidence, found, each, false)) } : typing;
 }
 
 /** A file named as SQL is another technology's, unless it is written for Db2 on z/OS or named as a member of DDL. */

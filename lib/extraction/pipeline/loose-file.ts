@@ -91,7 +91,7 @@ export async function extractLooseFile(run: Run, file: DeliveredFile, notes: Rem
   if (!typing.open || !file.whole || !run.undecided.admits(file.head)) return place(file, typing);
   const head = new Uint8Array(file.head);
   const held = { ...file, head, chunks: [head] };
-  run.undecided.hold(memberNameOf(file.path), (referredAs) =>
+  run.undecided.hold(memberNameOf(file.path), typing.open, (referredAs) =>
     place(held, referredAs ? typeOf(run, held, referredAs) : typing),
   );
 }

@@ -2,6 +2,7 @@ import type { DumpListener, MemberEnd, MemberStart } from "@/lib/dump/listener";
 import type { OutputFile, StoredFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import { type Finding, type Remark, remark } from "@/lib/findings";
+import type { Content } from "@/lib/inventory/contents";
 import { folded } from "./names/file-names";
 import type { MemberClues } from "./names/member-naming";
 import { type MemberNaming, nameMember } from "./names/member-naming";
@@ -35,6 +36,7 @@ export class MemberFiles implements DumpListener {
   /** Some members wait until it is known how they are referred to. */
   holds = false;
   private readonly namesakes = new Map<string, Namesakes>();
+  private readonly prefix: string;
   private start: MemberStart = { name: "", line: 0 };
   private open: OpenMember | undefined;
 
@@ -45,7 +47,9 @@ export class MemberFiles implements DumpListener {
     private readonly chosen: ChosenSettings,
     /** Called before a file is created in the folder. */
     private readonly beforeFile: () => void,
-  ) {}
+  ) {
+    this.prefix = `${folder}/`;
+  }
 
   begin(start: MemberStart): void {
     this.run.members.add(1, this.folder);
@@ -68,7 +72,7 @@ export class MemberFiles implements DumpListener {
     const { recorder } = this.run;
     this.open = undefined;
     if (open.held) {
-      this.hold(open.held, end);
+      this.hold(open.held, naming.open ?? [], end);
       return;
     }
     if (!file) {
@@ -108,10 +112,10 @@ export class MemberFiles implements DumpListener {
     this.open = undefined;
   }
 
-  private hold(text: Uint8Array, end: MemberEnd): void {
+  private hold(text: Uint8Array, couldBe: Content[], end: MemberEnd): void {
     const { start } = this;
     this.holds = true;
-    this.run.undecided.hold(start.name, (referredAs) => {
+    this.run.undecided.hold(start.name, couldBe, (referredAs) => {
       this.start = start;
       this.opened(text, { referredAs }).file?.write(text);
       this.end(end);
@@ -140,7 +144,12 @@ export class MemberFiles implements DumpListener {
     } else {
       const number = earlier instanceof Map ? earlier.size + 1 : earlier ? 2 : 1;
       this.open.file = this.run.output.create(
-        this.run.paths.claimIn(this.folder, naming.fileName, number),
+        this.run.paths.claimIn(
+          this.prefix,
+          naming.fileName,
+          number,
+          naming.fileName === naming.identity ? key : undefined,
+        ),
         naming.content,
       );
     }
@@ -149,6 +158,10 @@ export class MemberFiles implements DumpListener {
 
   /** Takes the file back if an earlier member has the same name and text. Returns the path that holds the text. */
   private settleRepeat({ naming, key, earlier }: OpenMember, stored: StoredFile): { path: string; notes: Remark[] } {
+    if (!earlier && stored.path.length === this.prefix.length + (naming.fileName?.length ?? 0)) {
+      this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
+      return { path: stored.path, notes: [] };
+    }
     const fileName = stored.path.slice(this.folder.length + 1);
     const repeat = (outcome: string): Remark[] => [
       remark(
@@ -158,10 +171,7 @@ export class MemberFiles implements DumpListener {
     ];
     if (!earlier) {
       this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
-      const taken = fileName !== naming.fileName;
-      const notes = taken
-        ? [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)]
-        : [];
+      const notes = [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)];
       return { path: stored.path, notes };
     }
     const byDigest = this.byDigest(earlier);

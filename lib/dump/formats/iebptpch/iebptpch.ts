@@ -6,7 +6,7 @@ import { type DumpLayout, Unreadable } from "@/lib/dump/layout";
 import type { Members } from "@/lib/dump/lines/members";
 import { remark } from "@/lib/findings";
 import { CardPairs } from "./card-pairs";
-import { Aliases, BANNER, HEADING, isNumbered, LOG_LINE, LOG_START } from "./lines";
+import { Aliases, BANNER, BEFORE_NUMBER, HEADING, isNumbered, LOG_LINE, LOG_START } from "./lines";
 import { type Options, optionsOf } from "./options";
 import { Titles } from "./titles";
 
@@ -21,6 +21,7 @@ class Iebptpch extends BannerFormat {
   /** A line like a page heading, and the blank lines after it. It is one if a banner follows. */
   private held: string[] = [];
   private logged: boolean;
+  private linesAtBanner = 0;
 
   constructor(
     layout: DumpLayout,
@@ -35,7 +36,7 @@ class Iebptpch extends BannerFormat {
 
   override read(text: string): void {
     super.read(text);
-    this.watching = Boolean(this.aliases || this.pairs) || this.held.length > 0 || this.titles.watching;
+    this.watching = Boolean(this.aliases?.mayGoOn || this.pairs) || this.held.length > 0 || this.titles.watching;
   }
 
   override end(size: number): void {
@@ -52,7 +53,8 @@ class Iebptpch extends BannerFormat {
 
   protected override cardMarks(): Mark[] {
     const starts = ["1", " ".repeat(41), "END OF DATA", " END OF DATA", " EOF ON", " IEB"];
-    return this.punched ? [] : starts.map((text) => ({ column: 0, text }));
+    const aliases = { column: this.cardColumn, text: "ALIASES" };
+    return [aliases, ...(this.punched ? [] : starts.map((text) => ({ column: 0, text })))];
   }
 
   protected override afterPrefix(line: string): string | undefined {
@@ -68,13 +70,14 @@ class Iebptpch extends BannerFormat {
     this.release(true);
     if (headed && members.current?.name === firstWord(rest)) members.card(text);
     else super.start(text, rest);
-    this.aliases = new Aliases(isNumbered(this.cardIn(text)));
+    this.aliases = new Aliases(text.length > BEFORE_NUMBER && isNumbered(this.cardIn(text)));
+    this.linesAtBanner = members.cutter.lines;
     this.titles.begin(headed);
   }
 
   protected override other(text: string): void {
     const { members, held } = this;
-    const names = this.aliases?.read(this.cardIn(text));
+    const names = members.cutter.lines === this.linesAtBanner ? this.aliases?.read(this.cardIn(text)) : undefined;
     if (names) {
       for (const name of names) members.alias(name);
       members.card(text);

@@ -21,6 +21,11 @@ export class Aliases {
 
   constructor(private readonly numbered: boolean) {}
 
+  /** A further line of aliases has no word to tell it by. */
+  get mayGoOn(): boolean {
+    return this.expected === "more";
+  }
+
   /** The names on the card, or nothing once the source has begun. */
   read(card: string): string[] | undefined {
     const { expected } = this;

@@ -23,7 +23,7 @@ export class Titles {
   /** Called after a banner. A punch has its title after the first one alone. */
   begin(headed: boolean): void {
     if (headed) this.pages++;
-    this.seen = headed || this.members.count === 1 ? 0 : Number.POSITIVE_INFINITY;
+    this.seen = headed || (this.members.count === 1 && this.titles.count > 0) ? 0 : Number.POSITIVE_INFINITY;
   }
 
   /** Says whether the line was a title. `card` is the line without its control column. */

@@ -6,6 +6,9 @@ const RESERVED_BY_WINDOWS = /^(CON|PRN|AUX|NUL|COM[1-9¹²³]|LPT[1-9¹²³])(?=
 /** File systems allow 255 bytes. The rest is room for `~n`. */
 const LONGEST_NAME = 245;
 
+/** What nearly every member's file is called. No reserved name has so long a stem. */
+const ORDINARY = /^[\w#$@-]{5,100}\.\w{1,16}$/;
+
 const byteLength = (text: string): number => new TextEncoder().encode(text).length;
 
 /** A name split before its last extension. */
@@ -25,6 +28,7 @@ function shortened(name: string): string {
 
 /** The nearest name that Windows, macOS and Linux can all store. */
 export function safeFileName(name: string): string {
+  if (ORDINARY.test(name)) return name;
   // Windows drops a final dot or blank, which would make two names one.
   return shortened(name.replace(FORBIDDEN, "_").replace(RESERVED_BY_WINDOWS, "$1_").replace(/[. ]$/, "_"));
 }

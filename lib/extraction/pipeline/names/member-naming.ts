@@ -23,8 +23,8 @@ export interface MemberNaming {
   identity: string;
   remarks: Remark[];
   typedBy?: TypedBy | undefined;
-  /** How it is referred to could change its content. */
-  open?: boolean | undefined;
+  /** The contents that references to it could make it. */
+  open?: Content[] | undefined;
 }
 
 /** Enough for a member to show that it is of another type, and little enough to look at in every member. */

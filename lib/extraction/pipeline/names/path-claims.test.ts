@@ -6,7 +6,7 @@ vi.mock("./file-names", { spy: true });
 
 test.each([
   ["a file", (claims) => claims.claim("d/A.txt", "file").path],
-  ["a member", (claims) => claims.claimIn("d", "A.txt", 1)],
+  ["a member", (claims) => claims.claimIn("d/", "A.txt", 1)],
 ])("the path of %s that comes again and again is not tried from its first number each time", (_, claim) => {
   vi.mocked(numberedName).mockClear();
   const claims = new PathClaims();

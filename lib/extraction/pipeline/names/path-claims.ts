@@ -1,3 +1,4 @@
+import { fileNameOf } from "@/lib/words";
 import { folded, numberedName, safeFileName } from "./file-names";
 
 export interface Claim {
@@ -10,34 +11,34 @@ export interface Claim {
 
 /** Hands out the paths of one extraction, so that nothing is overwritten, even where case is ignored. */
 export class PathClaims {
-  private readonly taken = new Map<string, "file" | "folder">();
+  /** How many paths have been claimed. */
+  size = 0;
+  /** By folder and then by name, both folded. A member then costs no key besides its name. */
+  private readonly taken = new Map<string, Map<string, "file" | "folder">>();
+  private last: { prefix: string; key: string; names: Map<string, "file" | "folder"> } | undefined;
   /** Where each delivered folder went. */
   private readonly folders = new Map<string, Claim>();
   /** For a path that was wanted again: the number that it got last. All below it are taken, and are not tried again. */
   private readonly numbers = new Map<string, number>();
-
-  get size(): number {
-    return this.taken.size;
-  }
 
   /** A new path for a delivered file, or for the folder that a dump becomes. */
   claim(delivered: string, kind: "file" | "folder"): Claim {
     return this.place(delivered, kind, false);
   }
 
-  /** A new path in a claimed folder, for a name that is already safe. Numbers start at `from`. */
-  claimIn(folder: string, name: string, from: number): string {
-    return this.firstFree(`${folder}/`, name, from, "file", false);
+  /** A new path in a claimed folder, given with its slash, for a name that is already safe. Numbers start at `from`. */
+  claimIn(prefix: string, name: string, from: number, key = folded(name)): string {
+    return this.firstFree(prefix, name, from, "file", false, key);
   }
 
   /** Only for the path that was claimed last. */
   release(path: string): void {
-    this.taken.delete(folded(path));
+    this.namesIn(path.slice(0, path.lastIndexOf("/") + 1)).names.delete(folded(fileNameOf(path)));
   }
 
   /** A claimed path turns out to be a file. */
   markFile(path: string): void {
-    this.taken.set(folded(path), "file");
+    this.namesIn(path.slice(0, path.lastIndexOf("/") + 1)).names.set(folded(fileNameOf(path)), "file");
   }
 
   private place(delivered: string, kind: "file" | "folder", shared: boolean): Claim {
@@ -60,19 +61,39 @@ export class PathClaims {
     return claim;
   }
 
-  private firstFree(prefix: string, name: string, from: number, kind: "file" | "folder", shared: boolean): string {
-    const plain = prefix + name;
-    const plainKey = folded(plain);
+  private namesIn(prefix: string): NonNullable<PathClaims["last"]> {
+    if (this.last?.prefix === prefix) return this.last;
+    const key = folded(prefix);
+    const names = this.taken.get(key) ?? new Map();
+    this.taken.set(key, names);
+    this.last = { prefix, key, names };
+    return this.last;
+  }
+
+  private firstFree(
+    prefix: string,
+    name: string,
+    from: number,
+    kind: "file" | "folder",
+    shared: boolean,
+    plainKey = folded(name),
+  ): string {
+    const { names, key: folder } = this.namesIn(prefix);
+    this.size++;
+    if (from === 1 && !names.has(plainKey)) {
+      names.set(plainKey, kind);
+      return prefix + name;
+    }
     // A folder may share a number that a file has to pass over.
-    const series = shared ? `${plainKey}/` : plainKey;
+    const series = `${folder}${plainKey}${shared ? "/" : ""}`;
     for (let number = Math.max(from, this.numbers.get(series) ?? 1); ; number++) {
-      const path = number === 1 ? plain : prefix + numberedName(name, number);
-      const key = number === 1 ? plainKey : folded(path);
-      const holder = this.taken.get(key);
+      const numbered = numberedName(name, number);
+      const key = folded(numbered);
+      const holder = names.get(key);
       if (holder && !(shared && holder === "folder")) continue;
-      this.taken.set(key, kind);
+      names.set(key, kind);
       if (number > 1) this.numbers.set(series, number);
-      return path;
+      return prefix + numbered;
     }
   }
 }

@@ -14,8 +14,14 @@ export interface Report extends Discovery {
   workspace?: string[];
 }
 
-/** A recorder that gathers a whole report in memory. */
-export function gatherReport(): { report: Report; recorder: Recorder } {
+export interface Totals {
+  members: number;
+  lines: number;
+}
+
+/** A recorder that gathers a report in memory. Without `listsMembers` they are only counted. */
+export function gatherReport(listsMembers = true): { report: Report; recorder: Recorder; totals: Totals } {
+  const totals = { members: 0, lines: 0 };
   const report: Report = {
     dumps: [],
     members: [],
@@ -31,7 +37,9 @@ export function gatherReport(): { report: Report; recorder: Recorder } {
   };
   const recorder: Recorder = {
     member: (member, _stored, findings) => {
-      report.members = appended(report.members, member);
+      totals.members++;
+      totals.lines += member.lines;
+      if (listsMembers) report.members = appended(report.members, member);
       findings.forEach(finding);
     },
     carried: (file) => report.carried.push(file),
@@ -39,5 +47,5 @@ export function gatherReport(): { report: Report; recorder: Recorder } {
     dump: (dump) => report.dumps.push(dump),
     finding,
   };
-  return { report, recorder };
+  return { report, recorder, totals };
 }

@@ -2,10 +2,11 @@ import type { Output, StoredFile } from "@/lib/extraction/outputs/output";
 import { SCANNED_BYTES, scanFile } from "@/lib/extraction/scan-file";
 import type { Finding } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
-import { CONTENTS } from "@/lib/inventory/contents";
+import { accompanies, CONTENT_IDS, CONTENTS } from "@/lib/inventory/contents";
 import type { Reference } from "@/lib/inventory/references/reference";
 import { KINDS } from "@/lib/inventory/references/reference";
 import type { Scan } from "@/lib/inventory/references/scan";
+import { Mentions } from "./mentions";
 import type { MemberRecord, Recorder } from "./records";
 import { Relay } from "./relay";
 
@@ -20,14 +21,26 @@ function expectedContent({ kind, variable }: Reference, from: Content): Content 
   return kind === "copybook" && (from === "pli" || from === "assembler") ? from : KINDS[kind].content;
 }
 
+/** Nothing but JCL names JCL and cards, and each language takes in only its own. Definitions are named from anywhere. */
+function mayName(from: Content, to: Content): boolean {
+  const [own, other] = [CONTENTS[from].language, CONTENTS[to].language];
+  if (other.family === "CICS" || other.family === "IMS") return true;
+  if (to === "assembler") return from === to || own.family === "CICS" || own.family === "IMS";
+  return accompanies(to) ? own.family === "JCL" || from === "rexx" : own === other;
+}
+
 /**
  * Holds back the texts that are too short to tell what they are, until all others are written and it is known how they
- * are referred to. Only if there is such a text are the members read again for that.
+ * are referred to. Only if there is such a text are members read again for that, and only those that could name it.
  */
 export class Undecided extends Relay {
   private readonly steps: (() => void | Promise<void>)[] = [];
   private readonly expected = new Map<string, Content>();
-  private readonly unscanned: { stored: StoredFile; content: Content }[] = [];
+  /** The members that may refer to something, and the content of each. */
+  private readonly written: StoredFile[] = [];
+  private readonly contents: Content[] = [];
+  private readonly couldBe = new Set<Content>();
+  private mentions: Mentions | undefined;
   private room = HELD_BYTES;
 
   constructor(
@@ -39,8 +52,10 @@ export class Undecided extends Relay {
 
   override member(member: MemberRecord, stored: StoredFile, findings: Finding[]): void {
     const { content } = member;
-    if (CONTENTS[content].language.scan && stored.bytes > 0 && stored.bytes <= SCANNED_BYTES)
-      this.unscanned.push({ stored, content });
+    if (CONTENTS[content].language.scan && stored.bytes > 0 && stored.bytes <= SCANNED_BYTES) {
+      this.written.push(stored);
+      this.contents.push(content);
+    }
     super.member(member, stored, findings);
   }
 
@@ -51,7 +66,10 @@ export class Undecided extends Relay {
   }
 
   /** `write` is called at the end, with what the references to the name expect. */
-  hold(name: string, write: (referredAs: Content | undefined) => void | Promise<void>): void {
+  hold(name: string, couldBe: Content[], write: (referredAs: Content | undefined) => void | Promise<void>): void {
+    this.mentions ??= new Mentions();
+    this.mentions.add(name);
+    for (const content of couldBe) this.couldBe.add(content);
     this.steps.push(() => write(this.expected.get(name.toUpperCase())));
   }
 
@@ -63,9 +81,14 @@ export class Undecided extends Relay {
   /** `pause` lets the event loop turn. */
   async settle(pause: () => Promise<void> | undefined): Promise<void> {
     if (this.steps.length === 0) return;
-    for (const { stored, content } of this.unscanned) {
-      this.note(scanFile(this.output.read(stored), content), content);
-      await pause();
+    const referrers = new Set(CONTENT_IDS.filter((from) => [...this.couldBe].some((to) => mayName(from, to))));
+    for (const [at, stored] of this.written.entries()) {
+      const content = this.contents[at] as Content;
+      if (!referrers.has(content)) continue;
+      const bytes = this.output.read(stored);
+      if (this.mentions?.mayStandIn(bytes)) this.note(scanFile(bytes, content), content);
+      const pausing = pause();
+      if (pausing) await pausing;
     }
     for (const step of this.steps) await step();
   }

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { fixed } from "@/lib/testing/split";
+import { Mentions } from "./mentions";
+
+test("a text is passed over only if it cannot name one of the names", () => {
+  const mentions = new Mentions();
+  for (const name of ["SORT#1", "custrecs"]) mentions.add(name);
+  const may = (text) => mentions.mayStandIn(Buffer.from(text));
+  const naming = [
+    "//I DD DSN=A.B(SORT#1)",
+    "  copy CustRecs-long.",
+    "//I DD DSN=A(SORT#&N)",
+    fixed(["  COPY SORT#1"], 80),
+  ];
+  expect(naming.map(may)).toEqual([true, true, true, true]);
+  expect(["//I DD DSN=&HLQ..SORT(SORT#12)\n", "  COPY CUSTREC.\n"].map(may)).toEqual([false, false]);
+});

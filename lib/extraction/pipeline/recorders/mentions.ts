@@ -1,0 +1,54 @@
+import { needsDecoding } from "@/lib/dump/source-text";
+
+const SIEVE = 2 ** 17;
+/** References are cut to a member's length. */
+const LETTERS = 8;
+/** Each byte in upper case, or 0 where it ends a word. */
+const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
+  /[A-Z\d#$@]/i.test(String.fromCharCode(byte)) ? String.fromCharCode(byte).toUpperCase().charCodeAt(0) : 0,
+);
+const AMPERSAND = 0x26;
+/** Symbols can spell a name that stands nowhere. */
+const SYMBOLIC_MEMBER = /(?:\(|MEMBER=|PROC=|EXEC +|COPY +)[\w#$@]*&/;
+
+/** Calls `visit` with a hash of each word's start, until that returns true. */
+function someWord(bytes: Uint8Array, visit: (hash: number) => boolean): boolean {
+  let hash = 0;
+  let letters = 0;
+  for (let at = 0; at <= bytes.length; at++) {
+    const letter = at < bytes.length ? (IN_WORD[bytes[at] as number] as number) : 0;
+    if (letter !== 0) {
+      if (letters++ < LETTERS) hash = Math.imul((hash ^ (hash >>> 15)) + letter, 0x9e3779b1);
+    } else if (letters > 0) {
+      if (visit(hash >> 2)) return true;
+      hash = 0;
+      letters = 0;
+    }
+  }
+  return false;
+}
+
+/** Tells, far faster than a scanner, that a text cannot refer to any of some names. */
+export class Mentions {
+  private readonly hashes = new Set<number>();
+  /** 1 for the low bits of each, which rules out most words at less cost. */
+  private readonly sieve = new Uint8Array(SIEVE);
+  private unhashed = false;
+  private readonly has = (hash: number): boolean => this.sieve[hash & (SIEVE - 1)] === 1 && this.hashes.has(hash);
+
+  /** Its first word stands for a name of several. */
+  add(name: string): void {
+    const hashed = someWord(Buffer.from(name), (hash) => {
+      this.hashes.add(hash);
+      this.sieve[hash & (SIEVE - 1)] = 1;
+      return true;
+    });
+    this.unhashed ||= !hashed;
+  }
+
+  mayStandIn(bytes: Uint8Array): boolean {
+    if (this.unhashed || someWord(bytes, this.has) || needsDecoding(bytes)) return true;
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    return text.includes(AMPERSAND) && SYMBOLIC_MEMBER.test(text.toString("latin1"));
+  }
+}
