@@ -25,7 +25,11 @@ export class Contents {
     this.encoding = encoding;
     this.nested = layout.nested ?? false;
     this.members = new Members({ ...layout, ...WHOLE_LINES }, { encoding, records: true }, listener);
-    this.library = new RecordMembers(this.members, { ...layout, encoding, assumed }, listener.line !== undefined);
+    this.library = new RecordMembers(
+      this.members,
+      { ...layout, ...WHOLE_LINES, encoding, assumed },
+      listener.line !== undefined,
+    );
   }
 
   /** If it `splits` and is a dump, it gives that dump's members. Otherwise it is one member. */

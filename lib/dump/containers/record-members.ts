@@ -1,10 +1,11 @@
 import { decodeSingleByte, tableOf } from "@/lib/dump/encodings/code-pages";
 import { createLineDecoder, type DecoderOptions, type LineDecoder } from "@/lib/dump/encodings/line-decoder";
 import { sourceOnly } from "@/lib/dump/formats/source-only";
-import { Damage } from "@/lib/dump/layout";
+import { Damage, type DumpLayout } from "@/lib/dump/layout";
 import { LineRouter } from "@/lib/dump/lines/line-router";
 import type { Members } from "@/lib/dump/lines/members";
 import { PackedMember } from "@/lib/dump/lines/packed-member";
+import { PIECE_BYTES, PlainRuns } from "@/lib/dump/lines/plain-runs";
 import type { MemberStart, Statistics } from "@/lib/dump/listener";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
 import { isPacked } from "@/lib/dump/records/packed-records";
@@ -23,7 +24,8 @@ export interface Entry extends Pick<MemberStart, "name" | "dataSet"> {
 function isBinary(sample: Uint8Array): boolean {
   let controls = 0;
   let blanks = 0;
-  for (const byte of sample) {
+  for (let at = 0; at < sample.length; at++) {
+    const byte = sample[at] as number;
     if (byte === 0x40) blanks++;
     // Tabs and the shift codes of double-byte text do not count.
     else if ((byte < 0x40 && byte !== 0x05 && byte !== 0x0e && byte !== 0x0f) || byte === 0xff) controls++;
@@ -36,6 +38,7 @@ function isBinary(sample: Uint8Array): boolean {
 /** Builds members from EBCDIC records, where a directory and not a banner gives their names. */
 export class RecordMembers {
   private readonly decoder: LineDecoder;
+  private readonly runs: PlainRuns | undefined;
   private readonly window = new ByteWindow();
   /** The lengths of the records in the window. */
   private lengths: number[] = [];
@@ -44,10 +47,12 @@ export class RecordMembers {
 
   constructor(
     private readonly members: Members,
-    private readonly options: DecoderOptions,
+    private readonly options: DumpLayout & DecoderOptions,
     traced: boolean,
   ) {
-    this.decoder = createLineDecoder(options, new LineRouter(sourceOnly(members), members, traced));
+    const format = sourceOnly(members);
+    this.decoder = createLineDecoder(options, new LineRouter(format, members, traced));
+    this.runs = traced ? undefined : PlainRuns.create(options, format, members);
   }
 
   decode = (bytes: Uint8Array): string => decodeSingleByte(bytes, tableOf(this.options.encoding));
@@ -103,6 +108,23 @@ export class RecordMembers {
     this.members.close();
   }
 
+  private decodeRecords(): void {
+    const { window, lengths, decoder } = this;
+    const [first = 0] = lengths;
+    const alike = first > 0 && window.length <= PIECE_BYTES && lengths.every((length) => length === first);
+    const runs = alike ? this.runs : undefined;
+    runs?.refresh();
+    for (let at = 0; at < lengths.length; at++) {
+      const { start } = window;
+      runs?.take(window, window.end + 1, first, decoder.ascii);
+      if (window.start > start) at += (window.start - start) / first;
+      const length = lengths[at];
+      if (length === undefined) return;
+      decoder.record(window.view, window.start, window.start + length);
+      window.start += length;
+    }
+  }
+
   private flush(): void {
     const { members, window, waiting } = this;
     if (waiting) {
@@ -118,10 +140,7 @@ export class RecordMembers {
     } else if (members.current?.binary) {
       members.bytes(window.rest());
     } else {
-      for (const length of this.lengths) {
-        this.decoder.record(window.view, window.start, window.start + length);
-        window.start += length;
-      }
+      this.decodeRecords();
     }
     window.start = window.end;
     this.lengths = [];

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { fixed, split } from "@/lib/testing/split";
+import { library, transmission } from "@/lib/testing/xmit";
 import { LineCutter } from "./line-cutter";
 
 afterEach(() => vi.restoreAllMocks());
@@ -78,4 +79,16 @@ test.each(["LF", "CRLF", "fixed EBCDIC", "fixed ASCII"])("ordinary source is tak
   const [dump, reading] = FORMS[form]([" MEMBER NAME  A", ...Array(10_000).fill("            MOVE A TO B")]);
   expect(split(dump, { banner: " MEMBER NAME", ...reading }).members[0].lines).toBe(10_000);
   expect(single.mock.calls.length + decoded.mock.calls.length).toBeLessThan(5);
+});
+
+test("the records of a container come out the same with the kernel as line by line", () => {
+  const line = fc.string({ unit: fc.constantFrom(..."AB  9[é\n"), maxLength: 80 });
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 90, size: "max" }), fc.boolean(), (lines, keepTrailingBlanks) => {
+      const bytes = transmission(library({ A: ["  TEXT".padEnd(80, "."), ...lines], B: ["  B"] }));
+      const [fast, slow] = [false, true].map((traced) => split(bytes, { keepTrailingBlanks }, 500, traced));
+      expect(fast).toMatchObject({ texts: slow.texts, remarks: slow.remarks });
+    }),
+    { seed: 1964, numRuns: 60 },
+  );
 });
