@@ -63,6 +63,7 @@ test("the map leads from the application to a member, to all that depends on it,
   await expect(called).toHaveAttribute("title", "TAX10.cbl, through WS-PGM");
   await expectFit(page, "indirect-link");
   await called.click();
+  await expect(page.getByLabel("Source of TAX10")).toBeVisible();
   await link(page, "All that depends on it").click();
   await expect(rows(page, "All that depends on it")).toHaveText([/^MAIN/, /^NIGHTLY.*through MAIN/]);
 
