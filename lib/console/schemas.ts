@@ -3,6 +3,7 @@ import * as z from "zod";
 import { isEbcdic } from "@/lib/dump/encodings/encodings";
 import { EMPTY_FIELD } from "@/lib/extraction/settings/setting-readers";
 import { fileSettingsSchema, librarySchema, settingChangesSchema } from "@/lib/extraction/settings/settings";
+import { librariesSchema } from "@/lib/extraction/settings/settings-file";
 import { CONTENT_IDS } from "@/lib/inventory/contents";
 import { KIND_IDS } from "@/lib/inventory/references/reference";
 import { ROLES } from "./actors/roles";
@@ -31,7 +32,7 @@ const editedSchema = z.object({ id: idSchema, revision: z.int() });
 export const saveLibrarySchema = z.object({ library: librarySchema, edited: editedSchema.optional() });
 
 export const importSchema = z.object({
-  pdsLibraries: z.array(librarySchema),
+  pdsLibraries: librariesSchema,
   removeOthers: z.boolean().default(false),
 });
 
@@ -137,7 +138,7 @@ export const vendorPatternsSchema = z.object({
     .string()
     .max(20_000, "Use at most 20,000 characters")
     .refine(
-      (text) => !/(^|\s)[*?]+(\s|$)/.test(text),
+      (text) => !/(^|[\s,])[*?]+([\s,]|$)/.test(text),
       "A pattern of wildcards alone would hide everything that is missing",
     ),
 });

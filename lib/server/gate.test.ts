@@ -43,6 +43,7 @@ const INPUTS = {
   addStandardLibrariesAction: "$undefined",
   previewStandardLibrariesAction: "$undefined",
   revokeApiKeyAction: { id: "none" },
+  "PUT /settings/vendor-names": { patterns: [] },
 };
 
 /** The least role for each action. One that is not listed fails the test. */
@@ -55,6 +56,8 @@ const ACTIONS = {
   administrator: `saveLibrary deleteLibrary previewImport importLibraries addStandardLibraries addSourceFolder removeSourceFolder setDeploymentFolder
     setVendorPatterns addUser changeUser deleteUser resetPassword previewStandardLibraries`,
 };
+/** A viewer may read all and change nothing, but for these. */
+const UNLIKE_THEIR_METHOD = ["GET /users", "GET /libraries/standard", "POST /keys", "DELETE /keys"];
 const OPEN = ["/sign-in", "/api/health", "/api/ready", "/api/auth/999"];
 const FOR_ADMINISTRATORS = [
   "/settings/users",
@@ -124,12 +127,14 @@ test("every page, route, API operation and server action admits its role and no 
   for (const [path, methods] of Object.entries((await users.viewer.api("/openapi.json")).paths))
     for (const [verb, { "x-role": role }] of Object.entries(methods)) {
       const method = verb.toUpperCase();
-      expect(role === "viewer", `${method} ${path}`).toBe(method === "GET");
-      const body = /POST|PUT/.test(method) ? JSON.stringify(INPUT) : undefined;
+      const name = `${method} ${path}`;
+      expect(role === "viewer", name).toBe((method === "GET") !== UNLIKE_THEIR_METHOD.includes(name));
+      const body = /POST|PUT/.test(method) ? JSON.stringify(INPUTS[name] ?? INPUT) : undefined;
+      const query = method === "DELETE" ? `?${new URLSearchParams(INPUT)}` : "";
       probes.push({
-        name: `${method} ${path}`,
+        name,
         role,
-        send: (client) => client.request(`/api/v1${path.replace("{id}", "999")}`, { method, body }),
+        send: (client) => client.request(`/api/v1${path.replace("{id}", "999")}${query}`, { method, body }),
       });
     }
   for (const name of serverActions().keys()) {

@@ -1,10 +1,15 @@
 import * as z from "zod";
+import { addStandardLibraries } from "@/lib/console/libraries/add-standard-libraries";
 import { deleteLibrary } from "@/lib/console/libraries/delete-library";
+import { exportLibraries } from "@/lib/console/libraries/export-libraries";
+import { importLibraries, previewImport } from "@/lib/console/libraries/import-libraries";
 import { getLibrary, libraryListSchema, listLibraries } from "@/lib/console/libraries/list-libraries";
+import { previewStandardLibraries } from "@/lib/console/libraries/preview-standard-libraries";
 import { saveLibrary } from "@/lib/console/libraries/save-library";
+import { importSchema } from "@/lib/console/schemas";
 import { librarySchema } from "@/lib/extraction/settings/settings";
 import { operation } from "./operation";
-import { library, pageOf } from "./replies";
+import { library, libraryChanges, pageOf, standardLibraries } from "./replies";
 
 export const LIBRARY_OPERATIONS = [
   operation("GET /libraries", {
@@ -32,4 +37,35 @@ export const LIBRARY_OPERATIONS = [
       getLibrary({ id: await saveLibrary({ library: changed, edited: { id, revision } }) }),
   }),
   operation("DELETE /libraries/{id}", { summary: "Delete a library", role: "administrator", run: deleteLibrary }),
+  operation("GET /libraries/export", {
+    summary: "Get the libraries as a settings file",
+    role: "viewer",
+    reply: ["application/json"],
+    run: exportLibraries,
+  }),
+  operation("POST /libraries/import", {
+    summary: "Add and replace the libraries of a settings file, all or none",
+    role: "administrator",
+    body: importSchema,
+    run: ({ body }) => importLibraries(body),
+  }),
+  operation("POST /libraries/import-preview", {
+    summary: "Compare the libraries of a settings file with the table, and change nothing",
+    role: "administrator",
+    body: importSchema.pick({ pdsLibraries: true }),
+    reply: libraryChanges,
+    run: async ({ body }) => ({ libraries: await previewImport(body) }),
+  }),
+  operation("GET /libraries/standard", {
+    summary: "List the standard libraries, and which of them the table has",
+    role: "administrator",
+    reply: standardLibraries,
+    run: async () => ({ libraries: await previewStandardLibraries() }),
+  }),
+  operation("POST /libraries/standard", {
+    summary: "Add the standard libraries that the table lacks",
+    role: "administrator",
+    reply: z.object({ added: z.array(z.string()).describe("Their extensions.") }),
+    run: async () => ({ added: await addStandardLibraries() }),
+  }),
 ];

@@ -29,7 +29,7 @@ const refusal = {
 };
 
 function describe(operation: Operation, tag: string): Described {
-  const { path, summary, role, query, body, reply } = operation;
+  const { path, summary, role, inPerson, query, body, reply } = operation;
   const { properties = {} } = query ? schemaOf(query) : {};
   const needed = (name: string): boolean =>
     query?.safeParse({}).error?.issues.some(({ path }) => path[0] === name) ?? false;
@@ -37,7 +37,7 @@ function describe(operation: Operation, tag: string): Described {
   return {
     tags: [tag],
     summary,
-    description: `Takes the role ${role}.`,
+    description: `Takes the role ${role}.${inPerson ? " An API key is refused: send the cookie of a session." : ""}`,
     "x-role": role,
     parameters: [
       ...(path.includes("{id}") ? [{ name: "id", in: "path", required: true, schema: { type: "integer" } }] : []),

@@ -11,6 +11,8 @@ export interface Operation<Query = unknown, Body = unknown> {
   summary: string;
   /** For the documents. The use case enforces it. */
   role: Role;
+  /** For the documents too: the use case refuses an API key. */
+  inPerson?: boolean;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   /** The reply's schema, which also drops any field that it does not name, or the media types of a download. */

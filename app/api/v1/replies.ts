@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { ROLES } from "@/lib/console/actors/roles";
+import { deploymentFolderSchema } from "@/lib/console/schemas";
 import { OUTCOME_IDS, REASON_KINDS } from "@/lib/console/workflow/verdict";
 import { ERROR_CODES } from "@/lib/errors";
 import { SEVERITIES } from "@/lib/findings";
@@ -31,7 +33,46 @@ const settings = z.object({
   keepTrailingBlanks: z.boolean(),
 });
 
-export const library = z.object({ id: count, revision: count, libraryExtension: text, ...settings.shape });
+const librarySettings = z.object({ libraryExtension: text, ...settings.shape });
+
+export const library = z.object({ id: count, revision: count, ...librarySettings.shape });
+
+export const libraryChanges = z.object({
+  libraries: z.array(
+    z.object({
+      extension: text,
+      before: librarySettings.optional().describe("Absent where the table lacks it."),
+      after: librarySettings.optional().describe("Absent where the file lacks it."),
+    }),
+  ),
+});
+
+export const standardLibraries = z.object({
+  libraries: z.array(z.object({ library: librarySettings, exists: z.boolean() })),
+});
+
+const unusable = text.optional().describe("Why the folder cannot be used at present.");
+
+export const sourceFolders = z.object({
+  folders: z.array(z.object({ path: text, problem: unusable })),
+  fixed: z.boolean().describe("PDS_SOURCE_ROOT names the only one."),
+});
+
+/** All that can be set can be read. */
+export const deployment = z.looseObject({ ...deploymentFolderSchema.shape, problem: unusable });
+
+export const vendorNames = z.object({ patterns: z.array(text) });
+
+export const user = z.object({ name: text, email: text, role: z.enum(ROLES), disabled: z.boolean() });
+
+export const apiKey = z.object({
+  id: text,
+  name: text.nullable(),
+  start: text.nullable().describe("Its first characters."),
+  createdAt: moment,
+  lastRequest: moment.nullable(),
+  expiresAt: moment.nullable(),
+});
 
 export const application = z.object({ id: count, name: text });
 
@@ -126,7 +167,19 @@ export const finding = z.object({
   line: count.nullable(),
 });
 
-const need = z.object({ kind: z.enum(KIND_IDS), name: text, users: count.describe("How many members need it.") });
+const named = z.object({ kind: z.enum(KIND_IDS), name: text });
+
+export const externalNames = z.object({ names: z.array(named) });
+
+export const resolutions = z.object({
+  resolutions: z.array(
+    named.extend({ member: text.describe("Empty where it holds for all members."), standsFor: z.array(text) }),
+  ),
+});
+
+export const searchOrder = z.object({ libraries: z.array(text).describe("Empty until one is set.") });
+
+const need = named.extend({ users: count.describe("How many members need it.") });
 
 export const missing = need.extend({
   blocks: z

@@ -35,6 +35,16 @@ export async function markExternal({ external, ...entry }: z.infer<typeof extern
   );
 }
 
+export async function listExternalNames({ applicationId }: { applicationId: number }): Promise<Named[]> {
+  requireRole("viewer");
+  await getApplication({ id: applicationId });
+  return (await db().externalName.findMany({
+    where: { applicationId },
+    select: { kind: true, name: true },
+    orderBy: [{ kind: "asc" }, { name: "asc" }],
+  })) as Named[];
+}
+
 export async function expectationsFor(applicationId: number): Promise<Expectations> {
   return {
     vendorPatterns: await getVendorPatterns(),

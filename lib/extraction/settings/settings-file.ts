@@ -16,12 +16,14 @@ function unique<T>(field: keyof T & string): (entries: T[], context: z.Refinemen
   };
 }
 
+export const librariesSchema = z.array(librarySchema).superRefine(unique("libraryExtension"));
+
 const SHAPE = 'Expected an object such as { "pdsLibraries": [ … ] }';
 
 const settingsFileSchema = z
   .object(
     {
-      pdsLibraries: z.array(librarySchema).superRefine(unique("libraryExtension")).optional(),
+      pdsLibraries: librariesSchema.optional(),
       dumps: z.array(fileSettingsSchema).superRefine(unique("path")).optional(),
     },
     { error: SHAPE },

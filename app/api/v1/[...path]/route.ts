@@ -6,11 +6,15 @@ import { causeOf, PdsError } from "@/lib/errors";
 import { type Operation, statusOf } from "../operation";
 import { OPERATIONS_BY_TAG } from "../operations";
 
-function find(method: string, [collection, id, ...rest]: string[]): Operation {
-  const path = ["", collection, ...(id === undefined ? [] : ["{id}"]), ...rest].join("/");
-  const here = Object.values(OPERATIONS_BY_TAG)
+const at = (parts: string[]): Operation[] =>
+  Object.values(OPERATIONS_BY_TAG)
     .flat()
-    .filter((operation) => operation.path === path);
+    .filter(({ path }) => path === `/${parts.join("/")}`);
+
+function find(method: string, parts: string[]): Operation {
+  // A word, as in /libraries/export, goes before an id.
+  const named = at(parts);
+  const here = named.length > 0 ? named : at(parts.map((part, index) => (index === 1 ? "{id}" : part)));
   const found = here.find((operation) => operation.method === (method === "HEAD" ? "GET" : method));
   if (found) return found;
   if (here.length > 0)
