@@ -1,3 +1,4 @@
+import { punched } from "../lib/testing/fixtures";
 import { button, choose, chooseFile, expect, expectFit, rows, test, visit } from "./console";
 
 const ADDRESS = "/settings/pds-libraries";
@@ -142,4 +143,36 @@ test("after a delete the focus is in the next row, the row before, or on the hea
     await button(page, "Delete").press("Enter");
     await expect(next).toBeFocused();
   }
+});
+
+test("a member file extension shows in the preview, decides the content, and can be taken away", async ({ page }) => {
+  const field = page.getByRole("textbox", { name: "Member file extension" });
+  const content = page.getByRole("combobox", { name: "Library content" });
+  const members = page.getByRole("group", { name: "Members of the sample" });
+  await button(page, "+ ADD").click();
+  await page.getByLabel("Library extension").fill("NATX");
+  await chooseFile(
+    page,
+    "Choose a sample",
+    "PAY.NATX",
+    punched({ PAYCALC: ["DEFINE DATA LOCAL", "END-DEFINE", "END"] }),
+  );
+  await expect(members).toContainText("PAYCALC.cpy");
+  await button(page, "Advanced").click();
+  await expect(field).toHaveValue("");
+  await field.fill("../x");
+  await expect(field).toHaveAccessibleDescription(/Use one extension/);
+  await field.fill(".nsp");
+  await expect(members).toContainText("PAYCALC.nsp");
+  await expect(content).toHaveText("Other language");
+  await expectFit(page, "member-extension");
+  await button(page, "Save").click();
+  await expect(rows(page, "PDS libraries").last()).toContainText("Other language (.nsp)");
+
+  await button(page, "Edit NATX").click();
+  await expect(field).toHaveValue("nsp");
+  await field.clear();
+  await expect(content).toHaveText("Cobol Copybook");
+  await button(page, "Save").click();
+  await expect(rows(page, "PDS libraries").last()).toContainText("Cobol Copybook");
 });

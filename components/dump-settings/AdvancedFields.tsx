@@ -13,11 +13,16 @@ import type { SettingsForm } from "./settings-form";
 
 /** Closed until one of them is asked for or differs from its default. */
 export function AdvancedFields({ form }: { form: SettingsForm }): ReactNode {
-  const { encoding, recordLength, keepTrailingBlanks } = form.values;
+  const { encoding, recordLength, keepTrailingBlanks, memberExtension = "" } = form.values;
   const [chosen, setChosen] = useState<boolean>();
   const length = form.field("recordLength", "For files without line ends: a number of bytes, or auto.");
-  if (chosen === undefined && (encoding !== "auto" || recordLength !== "auto" || keepTrailingBlanks)) setChosen(true);
-  const open = chosen || length.error;
+  const extension = form.field(
+    "memberExtension",
+    "For any other language, such as nsp. Members get it, and it decides their content.",
+  );
+  if (chosen === undefined && (encoding !== "auto" || recordLength !== "auto" || keepTrailingBlanks || memberExtension))
+    setChosen(true);
+  const open = chosen || length.error || extension.error;
   return (
     <>
       <Button
@@ -31,6 +36,12 @@ export function AdvancedFields({ form }: { form: SettingsForm }): ReactNode {
       </Button>
       {open && (
         <>
+          <TextField
+            label="Member file extension"
+            slotProps={{ htmlInput: { spellCheck: false } }}
+            {...extension}
+            value={memberExtension}
+          />
           <TextField
             select
             label="Encoding"

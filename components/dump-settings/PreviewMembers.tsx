@@ -5,7 +5,7 @@ import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
 import type { Preview } from "@/lib/dump/detection/preview";
 import { nameMember } from "@/lib/extraction/pipeline/names/member-naming";
-import type { LibraryContent } from "@/lib/inventory/contents";
+import type { MemberSettings } from "@/lib/inventory/library-content";
 import { counted } from "@/lib/words";
 import { Message, Mono } from "../shell/Mono";
 
@@ -13,13 +13,15 @@ const SHOWN = 100;
 
 interface Props {
   preview: Preview;
-  content: LibraryContent;
+  settings: MemberSettings;
   /** The sample is the whole dump. */
   whole: boolean;
 }
 
-const named = ({ preview, content }: Omit<Props, "whole">) =>
-  preview.members.slice(0, SHOWN).map((member, key) => ({ member, key, ...nameMember(member, content, member.bytes) }));
+const named = ({ preview, settings }: Omit<Props, "whole">) =>
+  preview.members
+    .slice(0, SHOWN)
+    .map((member, key) => ({ member, key, ...nameMember(member, settings, member.bytes) }));
 
 export function PreviewMembers({ whole, ...props }: Props): ReactNode {
   const { length } = props.preview.members;

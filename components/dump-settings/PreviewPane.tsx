@@ -70,10 +70,10 @@ function Result({
           lines={preview.lines}
           layout={containerNamed(preview.format) ? { ...settings, ...WHOLE_LINES } : settings}
         />
-        <PreviewMembers preview={preview} content={settings.libraryContent} whole={preview.whole} />
+        <PreviewMembers preview={preview} settings={settings} whole={preview.whole} />
       </Box>
       {readings.length > 0 && <CodePageChoice readings={readings} encoding={encoding} onChoose={onEncoding} />}
-      <PreviewWarnings preview={preview} content={settings.libraryContent} />
+      <PreviewWarnings preview={preview} settings={settings} />
     </>
   );
 }

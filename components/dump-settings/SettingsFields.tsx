@@ -3,7 +3,9 @@
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
+import { dumpSettingsSchema } from "@/lib/extraction/settings/settings";
 import { contentLabel, LIBRARY_CONTENTS } from "@/lib/inventory/contents";
+import { contentOfExtension } from "@/lib/inventory/library-content";
 import { MONOSPACE } from "../shell/Mono";
 import { AdvancedFields } from "./AdvancedFields";
 import type { SettingsForm } from "./settings-form";
@@ -11,12 +13,18 @@ import type { SettingsForm } from "./settings-form";
 const NUMERIC = { htmlInput: { inputMode: "numeric" } } as const;
 
 export function SettingsFields({ form }: { form: SettingsForm }): ReactNode {
+  const extension = dumpSettingsSchema.shape.memberExtension.safeParse(form.values.memberExtension).data;
   return (
     <>
       <TextField
         select
         label="Library content"
         {...form.field("libraryContent", "What the members are. It decides their extension.")}
+        {...(extension && {
+          value: contentOfExtension(extension),
+          helperText: `The member file extension .${extension} decides it.`,
+          slotProps: { select: { readOnly: true } },
+        })}
       >
         {LIBRARY_CONTENTS.map((content) => (
           <MenuItem key={content} value={content}>

@@ -1,12 +1,12 @@
 import type { DumpSettings } from "@/lib/extraction/settings/settings";
-import { contentLabel } from "@/lib/inventory/contents";
+import { contentInWords } from "@/lib/inventory/library-content";
 import type { Column } from "../lists/DataTable";
 import { Mono } from "../shell/Mono";
 
 /** The four settings, as columns of any table whose rows have them. */
 export function settingsColumns<Row>(of: (row: Row) => DumpSettings, { sortable = false } = {}): Column<Row>[] {
   return [
-    { id: "libraryContent", header: "Library content", sortable, cell: (row) => contentLabel(of(row).libraryContent) },
+    { id: "libraryContent", header: "Library content", sortable, cell: (row) => contentInWords(of(row)) },
     {
       id: "banner",
       header: "Banner prefix",

@@ -15,6 +15,7 @@ export interface PlanOptions {
   banner?: string;
   leftMargin?: string;
   lineMaxLength?: string;
+  memberExtension?: string;
   encoding?: string;
   recordLength?: string;
   keepTrailingBlanks?: boolean;
@@ -60,8 +61,8 @@ export function readingFromOptions({ encoding, recordLength, keepTrailingBlanks 
 }
 
 export async function planFromOptions(options: PlanOptions): Promise<ExtractionPlan> {
-  const { content, banner, leftMargin, lineMaxLength } = options;
-  const forOne = flagged({ libraryContent: content, banner, leftMargin, lineMaxLength });
+  const { content, banner, leftMargin, lineMaxLength, memberExtension } = options;
+  const forOne = flagged({ libraryContent: content, banner, leftMargin, lineMaxLength, memberExtension });
   const forEvery = readingFromOptions(options);
   const { pdsLibraries, dumps } = await readSettings(options.settings);
   return {

@@ -33,6 +33,7 @@ function withDeliveryOptions(command: Command): Command {
     .addOption(oneDump("--banner <prefix>", `the text before each member's name (default: "${banner}")`))
     .addOption(oneDump("--left-margin <n>", `columns dropped from each line (default: ${leftMargin})`))
     .addOption(oneDump("--line-max-length <n>", `columns kept after the margin (default: ${lineMaxLength})`))
+    .addOption(oneDump("--member-extension <ext>", "the extension that members get, which then decides their content"))
     .optionsGroup("For every dump:")
     .option("--encoding <name>", "such as utf-8, windows-1252 or ibm-1047 (default: auto)")
     .option("--record-length <n>", "for files without line ends (default: auto)")

@@ -25,9 +25,12 @@ export function classify(bytes: Uint8Array, length = 64 * 1024): Classification 
 /** BMS, DBD and the like are written in assembler macros. */
 const MACRO_CONTENTS: Content[] = ["cics-bms", "ims-dbd", "ims-psb", "ims-mfs", "ims-transaction"];
 
+/** No text is out of place in these. */
+const takesAll = (library: Content): boolean => library === "other" || library === "other-language";
+
 /** Whether a member that is plainly of one content has no place in a library of another. */
 export function contradicts(found: Classification | undefined, library: LibraryContent): found is Classification {
-  if (!found?.plain || found.content === library || library === "mixed" || library === "other") return false;
+  if (!found?.plain || found.content === library || library === "mixed" || takesAll(library)) return false;
   if (found.unsettled && CONTENTS[found.content].language === CONTENTS[library].language) return false;
   // DDL is given to a step as its cards, and the cards of Db2's utilities are kept with DDL.
   if (accompanies(found.content) && accompanies(library)) return false;
@@ -51,7 +54,7 @@ function startsAs(content: Content, text: Uint8Array): boolean {
 
 /** What a member plainly is, if that has no place in its library. Nearly all belong, which is quick to see. */
 export function misfit(text: Uint8Array, library: Content): Content | undefined {
-  if (library === "other" || startsAs(library, text)) return undefined;
+  if (takesAll(library) || startsAs(library, text)) return undefined;
   const found = classify(text);
   return contradicts(found, library) ? found.content : undefined;
 }

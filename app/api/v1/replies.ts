@@ -31,6 +31,7 @@ const settings = z.object({
   encoding: text,
   recordLength: z.union([count, z.literal("auto")]),
   keepTrailingBlanks: z.boolean(),
+  memberExtension: text.optional().describe("Present where one is set. It then decides the members' content."),
 });
 
 const librarySettings = z.object({ libraryExtension: text, ...settings.shape });

@@ -19,6 +19,7 @@ import { toPdsError } from "@/lib/errors";
 import type { Library } from "@/lib/extraction/settings/settings";
 import { parseSettingsFile, type SettingsFile } from "@/lib/extraction/settings/settings-file";
 import { contentLabel } from "@/lib/inventory/contents";
+import { contentInWords } from "@/lib/inventory/library-content";
 import { counted } from "@/lib/words";
 import { importLibrariesAction, previewImportAction } from "./actions";
 
@@ -33,19 +34,18 @@ const LABELS = {
   encoding: "Encoding",
   recordLength: "Record length",
   keepTrailingBlanks: "Keep trailing blanks",
+  memberExtension: "Member file extension",
 };
 const FIELDS = Object.keys(LABELS) as (keyof typeof LABELS)[];
 
 function valueIn(library: Library, field: keyof Library): string {
-  return field === "libraryContent" ? contentLabel(library.libraryContent) : JSON.stringify(library[field]);
+  return field === "libraryContent" ? contentLabel(library.libraryContent) : (JSON.stringify(library[field]) ?? "none");
 }
 
 function describe({ before, after }: LibraryChange, removeOthers: boolean): string {
   if (!after) return removeOthers ? "Deleted" : "Kept, though not in the file";
   if (!before)
-    return `Added: ${FIELDS.slice(0, 4)
-      .map((field) => valueIn(after, field))
-      .join(", ")}`;
+    return `Added: ${[contentInWords(after), ...FIELDS.slice(1, 4).map((field) => valueIn(after, field))].join(", ")}`;
   const changes = FIELDS.filter((field) => before[field] !== after[field]).map(
     (field) => `${LABELS[field]} ${valueIn(before, field)} → ${valueIn(after, field)}`,
   );

@@ -9,6 +9,7 @@ type Fields = Record<string, unknown>;
 const LABELS = new Map([
   ["banner", "Banner prefix"],
   ["lineMaxLength", "Line maxLength"],
+  ["memberExtension", "Member file extension"],
   ["dumps", "File settings"],
   ["exclude", "Exclusions"],
   ["omitted", "Omitted projects"],

@@ -40,6 +40,7 @@ export async function changeFiles({ versionId, paths, reading }: z.infer<typeof 
       ? (await startingSettings({ versionId, paths: [...chosen.values()] })).map((each) => ({
           ...each,
           ...reading.changes,
+          ...(reading.changes.memberExtension === "" && { memberExtension: undefined }),
         }))
       : [];
   const content = reading.as === "source" ? reading.content : reading.as === "other" ? ("none" as const) : undefined;

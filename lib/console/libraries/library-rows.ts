@@ -12,12 +12,21 @@ export function toLibraryRow({ recordLength, ...library }: Library) {
     ...library,
     extensionKey: folded(library.libraryExtension),
     recordLength: recordLength === "auto" ? null : recordLength,
+    memberExtension: library.memberExtension ?? null,
   };
 }
 
 export async function storedLibraries(database: Transaction = db()): Promise<StoredLibrary[]> {
   const rows = await database.library.findMany({ orderBy: { extensionKey: "asc" }, omit: { extensionKey: true } });
-  return rows.map((row) => ({ ...row, recordLength: row.recordLength ?? "auto" }) as StoredLibrary);
+  return rows.map(
+    // Absent rather than undefined, so that a library still equals the one in a stored plan.
+    ({ memberExtension, ...row }) =>
+      ({
+        ...row,
+        recordLength: row.recordLength ?? "auto",
+        ...(memberExtension && { memberExtension }),
+      }) as StoredLibrary,
+  );
 }
 
 /** The table as a settings file or a plan holds it. */

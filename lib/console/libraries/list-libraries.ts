@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { requireRole } from "@/lib/console/actors/actor";
 import { listSchema, type Page, pageOfAll } from "@/lib/console/lists";
 import { PdsError } from "@/lib/errors";
-import { contentLabel } from "@/lib/inventory/contents";
+import { contentInWords } from "@/lib/inventory/library-content";
 import { type StoredLibrary, storedLibraries } from "./library-rows";
 
 export const libraryListSchema = listSchema(
@@ -15,7 +15,7 @@ export const libraryListSchema = listSchema(
 export async function listLibraries(list: z.infer<typeof libraryListSchema>): Promise<Page<StoredLibrary>> {
   requireRole("viewer");
   return pageOfAll(list, await storedLibraries(), (library) =>
-    list.sort === "libraryContent" ? contentLabel(library.libraryContent) : library[list.sort],
+    list.sort === "libraryContent" ? contentInWords(library) : library[list.sort],
   );
 }
 

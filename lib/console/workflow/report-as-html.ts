@@ -3,6 +3,7 @@ import type { DumpSettings } from "@/lib/extraction/settings/settings";
 import { CHANGES } from "@/lib/inventory/compare";
 import { contentLabel } from "@/lib/inventory/contents";
 import { FAMILIES } from "@/lib/inventory/languages/language";
+import { contentInWords } from "@/lib/inventory/library-content";
 import { blocksInWords, completeShare } from "@/lib/inventory/references/completeness";
 import { keyOf, type Named } from "@/lib/inventory/references/reference";
 import { counted, grouped } from "@/lib/words";
@@ -28,9 +29,9 @@ const escaped = (value: unknown): string =>
 const moment = (date: Date): string => `${date.toISOString().slice(0, 16).replace("T", " ")} UTC`;
 
 function settingsCells(settings: DumpSettings): unknown[] {
-  const { libraryContent, banner, leftMargin, lineMaxLength, encoding, recordLength, keepTrailingBlanks } = settings;
+  const { banner, leftMargin, lineMaxLength, encoding, recordLength, keepTrailingBlanks } = settings;
   return [
-    contentLabel(libraryContent),
+    contentInWords(settings),
     banner,
     leftMargin,
     lineMaxLength,

@@ -123,7 +123,7 @@ export class MemberFiles implements DumpListener {
     if (this.open) return this.open;
     const { settings, detected } = this.chosen;
     const corrected = this.run.corrected(this.delivered, this.start.name);
-    const naming = nameMember(this.start, settings.libraryContent, text, {
+    const naming = nameMember(this.start, settings, text, {
       dump: this.delivered,
       detected,
       auto: this.run.plan.auto,

@@ -39,4 +39,12 @@ export const SETTING_READERS = {
   },
   recordLength: (text: string): Read<number | "auto"> =>
     isAuto(text) ? { value: "auto" } : wholeNumber(text, 1, "auto or "),
+  // It becomes part of a file's name on any system, and one that is longer would be lost where a name is shortened.
+  memberExtension(text: string): Read<string | undefined> {
+    if (text.trim() === "") return { value: undefined };
+    const value = text.trim().replace(/^\*?\./, "");
+    if (!/^[a-z\d][\w+-]*$/i.test(value))
+      return { problem: "Use one extension, such as nsp: a letter or digit, then letters, digits, _ + or -" };
+    return value.length > 15 ? { problem: "Use at most 15 characters" } : { value };
+  },
 };

@@ -38,6 +38,10 @@ const leftMargin = numberOrText.transform(readBy(SETTING_READERS.leftMargin));
 const lineMaxLength = numberOrText.transform(readBy(SETTING_READERS.lineMaxLength));
 const encoding = requiredText.transform(readBy(SETTING_READERS.encoding));
 const recordLength = numberOrText.transform(readBy(SETTING_READERS.recordLength));
+const memberExtension = z
+  .string("Enter text")
+  .describe("The extension that members get. It decides their content, in place of libraryContent. Empty for none.")
+  .transform(readBy(SETTING_READERS.memberExtension));
 
 /** How one dump is read, and what it holds. The form, the server and settings files all validate with this. */
 export const dumpSettingsSchema = z.object({
@@ -48,6 +52,8 @@ export const dumpSettingsSchema = z.object({
   encoding: encoding.default(DEFAULT_DUMP_SETTINGS.encoding),
   recordLength: recordLength.default(DEFAULT_DUMP_SETTINGS.recordLength),
   keepTrailingBlanks: z.boolean({ error: "Use true or false" }).default(DEFAULT_DUMP_SETTINGS.keepTrailingBlanks),
+  // No default: settings without it are stored and compared as they always were.
+  memberExtension: memberExtension.optional(),
 });
 
 /** Some of the settings. Those that are not named stay as they are. */
@@ -60,6 +66,8 @@ export const settingChangesSchema = z
     encoding,
     recordLength,
     keepTrailingBlanks: z.boolean(),
+    // Empty takes it away. That has to outlast the way from a form to the server.
+    memberExtension: memberExtension.transform((extension) => extension ?? ""),
   })
   .partial();
 

@@ -6,6 +6,7 @@ import { ims } from "./ims/ims";
 import { jcl } from "./jcl/jcl";
 import type { Language } from "./language";
 import { language } from "./language";
+import { otherLanguage } from "./other-language";
 import { pli } from "./pli/pli";
 import { rexx } from "./rexx/rexx";
 import { sql } from "./sql/sql";
@@ -16,8 +17,8 @@ const text = language({
   readers: [],
 });
 
-/** Every language, in the order in which their contents are listed. */
-const TABLE = [cobol, jcl, ims, cics, assembler, pli, rexx, controlCards, sql, text];
+/** Every language, in the order in which their contents are listed. An extension that two have means the later. */
+const TABLE = [cobol, jcl, ims, cics, assembler, pli, rexx, controlCards, sql, otherLanguage, text];
 
 type ContentOf<Each> = Each extends Language<infer Id> ? Id : never;
 

@@ -1,10 +1,10 @@
-import type { Content, LibraryContent } from "@/lib/inventory/contents";
+import type { Content } from "@/lib/inventory/contents";
+import { contentInEffect, type MemberSettings } from "@/lib/inventory/library-content";
 import { type MemberRequest, type SourceLibrary, transactionsInWords } from "./request";
 import { isMemberName } from "./short-names";
 
-export interface RequestLibrary {
+export interface RequestLibrary extends MemberSettings {
   libraryExtension: string;
-  libraryContent: LibraryContent;
   banner: string;
   leftMargin: number;
 }
@@ -31,7 +31,7 @@ function libraryFor({ content }: SourceLibrary, libraries: RequestLibrary[]): Re
       !CONTAINER.test(libraryExtension) &&
       libraryExtension.toUpperCase().split(".").every(isMemberName),
   );
-  return [content, "mixed"].flatMap((each) => readable.filter(({ libraryContent }) => libraryContent === each))[0];
+  return [content, "mixed"].flatMap((each) => readable.filter((library) => contentInEffect(library) === each))[0];
 }
 
 /** The usual extension, with a number if a library that cannot read the dump has it. */

@@ -2,17 +2,11 @@ import type { MemberStart } from "@/lib/dump/listener";
 import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { type Remark, remark } from "@/lib/findings";
 import { misfit } from "@/lib/inventory/classify";
-import {
-  accompanies,
-  CONTENTS,
-  type Content,
-  contentLabel,
-  contentOfName,
-  type LibraryContent,
-} from "@/lib/inventory/contents";
+import { accompanies, CONTENTS, type Content, contentLabel, contentOfName } from "@/lib/inventory/contents";
+import { contentOfExtension, type MemberSettings } from "@/lib/inventory/library-content";
 import { typeMember } from "@/lib/inventory/type-file";
 import { quoted } from "@/lib/words";
-import { safeFileName } from "./file-names";
+import { safeFileName, splitExtension } from "./file-names";
 
 export interface MemberNaming {
   name: string;
@@ -45,14 +39,29 @@ export interface MemberClues {
 /** A member's first text comes in one piece, which is all of it if it is shorter than this. */
 const FIRST_PIECE = 64 * 1024;
 
+type Typed = Pick<MemberNaming, "content" | "remarks" | "typedBy" | "open"> & {
+  /** Its name has its extension already. */
+  named?: boolean | undefined;
+};
+
+/** The extension is given, so nothing is left out or misnamed. As with a loose file, a plain text goes before it. */
+function typeByExtension(name: string, extension: string, text: Uint8Array, { corrected }: MemberClues): Typed {
+  const named = splitExtension(name)[1].toLowerCase() === `.${extension.toLowerCase()}`;
+  if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named };
+  const meant = contentOfExtension(extension);
+  return { content: misfit(text.subarray(0, GLANCE_BYTES), meant) ?? meant, remarks: [], named };
+}
+
 function typeOf(
   { name, binary, dataSet }: MemberStart,
-  library: LibraryContent,
+  { libraryContent: library, memberExtension }: MemberSettings,
   text: Uint8Array,
-  { dump = "", detected, auto, corrected, referredAs }: MemberClues,
-): Pick<MemberNaming, "content" | "remarks" | "typedBy" | "open"> & { named?: boolean | undefined } {
+  clues: MemberClues,
+): Typed {
+  const { dump = "", detected, auto, corrected, referredAs } = clues;
   if (binary)
     return { content: "other", remarks: [remark("BINARY_MEMBER", "It is not text, and was written byte for byte.")] };
+  if (memberExtension) return typeByExtension(name, memberExtension, text, clues);
   const meant = dataSet ? undefined : contentOfName(name);
   if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named: meant === corrected };
   // `ctl` and `sql` leave no member out, and settle nothing.
@@ -89,20 +98,21 @@ function typeOf(
 /** Decides a member's content and file name from its banner, its library, and the start of its text. */
 export function nameMember(
   start: MemberStart,
-  library: LibraryContent,
+  settings: MemberSettings,
   text: Uint8Array,
   clues: MemberClues = {},
 ): MemberNaming {
   const name = start.name.slice(0, 1024) || `UNNAMED-${start.line}`;
   const { content, remarks, named, typedBy, open } = typeOf(
     name === start.name ? start : { ...start, name },
-    library,
+    settings,
     text,
     clues,
   );
   if (remarks[0]?.code === "FILTERED_BY_CONTENT") return { name, content, identity: name, remarks };
 
-  const wanted = named ? name : `${name}.${start.binary ? "bin" : CONTENTS[content].extensions[0]}`;
+  const extension = start.binary ? "bin" : (settings.memberExtension ?? CONTENTS[content].extensions[0]);
+  const wanted = named ? name : `${name}.${extension}`;
   const fileName = safeFileName(wanted);
   if (start.name === "")
     remarks.push(

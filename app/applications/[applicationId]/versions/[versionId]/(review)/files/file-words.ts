@@ -3,6 +3,7 @@ import type { FileRow } from "@/lib/console/review/list-files";
 import { containerNamed } from "@/lib/dump/containers/containers";
 import type { TypedBy } from "@/lib/extraction/pipeline/recorders/records";
 import { contentLabel } from "@/lib/inventory/contents";
+import { contentInWords } from "@/lib/inventory/library-content";
 import { fileNameOf } from "@/lib/words";
 
 const TYPED_BY: Record<TypedBy, string> = {
@@ -13,7 +14,7 @@ const TYPED_BY: Record<TypedBy, string> = {
 };
 
 function dumpInWords({ format, encoding, records, settings }: DumpRow): [string, string] {
-  const content = contentLabel(settings.libraryContent);
+  const content = contentInWords(settings);
   if (containerNamed(format)) return [`${format.toUpperCase()}: ${content}`, encoding];
   const banner = settings.banner.replace(/^ +/, (blanks) => "␣".repeat(blanks.length));
   return [

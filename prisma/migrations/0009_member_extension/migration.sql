@@ -1,0 +1,1 @@
+ALTER TABLE "Library" ADD COLUMN "memberExtension" TEXT;
