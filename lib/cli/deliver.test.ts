@@ -92,13 +92,14 @@ test("every operation's reply is as the OpenAPI document says", async () => {
       path.startsWith("/uploads") ? [] : Object.keys(methods).map((verb) => `${verb.toUpperCase()} ${path}`),
     ),
   );
+  let client = server;
   async function call(route, body?, expected = "2") {
     const [method, address] = route.split(" ");
-    const path = address.replace(/\d+/, "{id}").replace(/\?.*/, "");
+    const path = address.replace(/\?.*/, "").replace(/\d+/, "{id}");
     const { responses, requestBody } = paths[path][method.toLowerCase()];
     if (body && expected === "2")
       expect(ajv.validate(requestBody.content["application/json"].schema, body), route).toBe(true);
-    const response = await server.request(`/api/v1${address}`, { method, body: body && JSON.stringify(body) });
+    const response = await client.request(`/api/v1${address}`, { method, body: body && JSON.stringify(body) });
     const text = await response.text();
     expect(String(response.status), `${route}: ${text.slice(0, 200)}`).toMatch(new RegExp(`^${expected}`));
     const { content } = response.ok ? responses[response.status] : responses.default;
@@ -107,12 +108,23 @@ test("every operation's reply is as the OpenAPI document says", async () => {
     const schema = content?.[type].schema;
     if (schema) expect(ajv.validate({ ...schema, components }, JSON.parse(text)) || ajv.errors, route).toBe(true);
     untried.delete(`${method} ${path}`);
+    return schema && JSON.parse(text);
   }
 
   await call("POST /libraries", { libraryExtension: "COBX" });
   await call("PUT /libraries/2", { libraryExtension: "COBX", leftMargin: 0, revision: 1 });
   await call("PUT /libraries/2", { libraryExtension: "COBX", revision: 1 }, "409");
   await call("POST /libraries", { libraryExtension: "A/B" }, "422");
+  const pdsLibraries = [{ libraryExtension: "NATX", memberExtension: "nsp" }];
+  await call("POST /libraries/import-preview", { pdsLibraries });
+  await call("POST /libraries/import", { pdsLibraries });
+  await call("POST /libraries/standard");
+  const folder = { path: scratch() };
+  await call("POST /settings/source-folders", folder);
+  await call("GET /settings/source-folders");
+  expect((await call(`DELETE /settings/source-folders?${new URLSearchParams(folder)}`)).folders).toEqual([]);
+  await call("PUT /settings/deployment", await call("GET /settings/deployment"));
+  await call("PUT /settings/vendor-names", await call("GET /settings/vendor-names"));
   await call("POST /applications", { name: "Old" });
   await call("PUT /applications/1", { name: "Pay" });
   for (const id of [1, 2]) {
@@ -128,6 +140,7 @@ test("every operation's reply is as the OpenAPI document says", async () => {
     await call(`POST /versions/${id}/detection`, { auto: true });
     await call(`POST /versions/${id}/extract`);
     await server.settled(id);
+    await call(`PUT /versions/${id}`, { name: `Release ${id}` });
     await call(`POST /versions/${id}/deliver`);
     await call(`POST /versions/${id}/reopen`);
     await call(`POST /versions/${id}/deliver`);
@@ -139,6 +152,36 @@ test("every operation's reply is as the OpenAPI document says", async () => {
   await call("POST /versions/1/check");
   await call("POST /versions/1/resolutions", { kind: "program", name: "WS-PGM", standsFor: ["TAX"] });
   await call("POST /versions/1/search-order", { libraries: ["X.COPYX"] });
+  await call("POST /applications/1/external-names", { kind: "copybook", name: "GONE1", external: true });
+  for (const path of [
+    "/versions/1/resolutions",
+    "/versions/1/search-order",
+    "/applications/1/external-names",
+    "/libraries/export",
+    "/libraries/standard",
+  ])
+    await call(`GET ${path}`);
+
+  await call("POST /deliveries", { application: "Tuned", source: await server.upload("P.cbl", program("P")) });
+  await call("POST /versions/3/sources", { source: await server.upload("Q.cbl", program("Q")) });
+  const { sources, configuration } = await server.settled(3);
+  await call("POST /versions/3/corrections", { path: "P.cbl", content: "rexx" });
+  await call("POST /versions/3/files", { paths: ["Q.cbl"], reading: { as: "dump", changes: { leftMargin: 0 } } });
+  await call("POST /versions/3/projects", { scope: "*", omit: true });
+  expect((await call("POST /versions/3/code-page", { codePage: "ibm-273" })).configuration).toMatchObject({
+    contents: [{ path: "P.cbl", content: "rexx" }],
+    dumps: [{ path: "Q.cbl", leftMargin: 0 }],
+    omitted: ["*"],
+    codePage: "ibm-273",
+  });
+  await call("DELETE /versions/3/corrections?path=P.cbl");
+  await call("DELETE /versions/3/file-settings?path=Q.cbl");
+  await call("POST /versions/3/projects", { scope: "*", omit: false });
+  await call("POST /versions/3/code-page", { codePage: "" });
+  const undone = await call(`DELETE /versions/3/sources?sourceId=${sources[1].id}`);
+  expect([undone.configuration, undone.sources]).toEqual([configuration, [sources[0]]]);
+  await call("POST /deliveries/sample");
+
   for (const part of [
     "",
     "/verdict",
@@ -158,6 +201,18 @@ test("every operation's reply is as the OpenAPI document says", async () => {
     await call(`GET ${path}`);
   for (const path of ["/libraries/2", "/versions/2", "/applications/1"]) await call(`DELETE ${path}`);
   await call("GET /versions/1", undefined, "404");
+
+  const ada = { name: "Ada", email: "ada@example.com", role: "administrator", password: PASSWORD };
+  const bob = { ...ada, email: "bob@example.com" };
+  await call("POST /users", ada);
+  client = await server.as(ada.email);
+  await call("POST /users", bob);
+  await call("PUT /users", { ...bob, disabled: true });
+  await call("POST /users/password", bob);
+  await call(`DELETE /users?email=${bob.email}`);
+  expect((await call("GET /users")).total).toBe(1);
+  await call("POST /keys", { name: "CI" });
+  await call(`DELETE /keys?id=${(await call("GET /keys")).keys[0].id}`);
   expect([...untried]).toEqual([]);
 });
 
