@@ -53,8 +53,9 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   mkdirSync(target);
   await visit(page, "/settings/deployment");
   await page.getByLabel("Deployment folder").fill(target);
+  await page.getByLabel("Keep a history in Git").check();
   await button(page, "Save").click();
-  await expect(page.getByText("The deployment folder was saved")).toBeVisible();
+  await expect(page.getByText("The deployment settings were saved")).toBeVisible();
   await expectFit(page, "deployment-settings");
 
   const application = await addApplication(page);

@@ -39,6 +39,18 @@ test("a failure has one id, in the reply and in the log, on an API route, an act
   await expectLogged(server, { requestId: idOf(page), level: "error", err });
 });
 
+test("the log tells of the start, of a job that fails, and of the stop", async () => {
+  const server = await served({ PDS_LOG_LEVEL: "info" });
+  await expectLogged(server, { msg: "Started", command: "serve", data: server.data });
+  await server.api("/applications", { name: "Pay" });
+  await server.deliver(1, "broken.zip", "PK\x03\x04 and no more");
+  const job = { kind: "extraction", id: 1, attempt: 1 };
+  await expectLogged(server, { level: "warn", msg: "A job failed", job, code: "DAMAGED_ARCHIVE" });
+  await expectLogged(server, { msg: "A job ended", job });
+  await server.stop();
+  await expectLogged(server, { msg: "Stopped" });
+});
+
 test("the log holds no password, cookie, key or sign-in code", async () => {
   const server = await served({ PDS_LOG_LEVEL: "trace" });
   const email = "ada@example.com";
@@ -53,7 +65,7 @@ test("the log holds no password, cookie, key or sign-in code", async () => {
   expect(await metrics.text()).toContain('pds_http_requests_total{method="GET",area="api",status="401"} 1');
   expect(await refused.json()).toMatchObject({ status: 401, requestId: idOf(refused) });
   await expectLogged(server, { requestId: idOf(metrics), userId: expect.any(String) });
-  await expectLogged(server, { requestId: idOf(refused), msg: expect.stringMatching(/API key/i) });
+  await expectLogged(server, { requestId: idOf(refused), level: "warn", msg: expect.stringMatching(/API key/i) });
   for (const secret of [PASSWORD, "a wrong password", /=(\w+)/.exec(cookie)[1], key, "the-code", "the-state"])
     expect(server.logged()).not.toContain(secret);
 });
@@ -78,6 +90,18 @@ test("readiness answers where the gate could not ask the database", async () => 
     ready: false,
     checks: { database: "failed", disk: "ok", worker: "unknown" },
   });
+});
+
+test("a browser that the gate cannot let in gets a page with the request's id, and a program gets JSON", async () => {
+  const server = await served({ PDS_LOG_LEVEL: "info" }, scratch(), "--no-worker");
+  const database = createClient({ url: `file:${join(server.data, "console.db")}`, timeout: 20_000 });
+  await database.execute('ALTER TABLE "User" RENAME TO "Gone"');
+  database.close();
+  const headers = { Accept: "text/html" };
+  const page = await server.request("/applications", { headers });
+  expect([page.status, page.headers.get("content-type")]).toEqual([500, "text/html; charset=utf-8"]);
+  expect(await page.text()).toContain(`<code>${idOf(page)}</code>`);
+  expect(await (await server.request("/api/v1/applications", { headers })).json()).toMatchObject({ code: "INTERNAL" });
 });
 
 test("an address that cannot be decoded is the client's mistake", async () => {
