@@ -15,7 +15,8 @@ export function DetectionNote({ found, onClose }: { found: Detection | undefined
     );
   return (
     <Alert severity={found.sure ? "success" : "warning"} onClose={onClose}>
-      {found.sure ? "Detected" : "Not sure, but it may be"}: {found.label}; {found.encoding}; {found.records}.
+      {found.sure ? "Detected" : "Not sure, but it may be"}: {found.label}; {found.encoding}
+{found.records.toLowerCase() === found.format ? "" : `; ${found.records}`}.
       <details>
         <summary>Why</summary>
         <Box component="ul" sx={{ m: 0, pl: 2.5 }}>
