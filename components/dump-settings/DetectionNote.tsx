@@ -16,7 +16,7 @@ export function DetectionNote({ found, onClose }: { found: Detection | undefined
   return (
     <Alert severity={found.sure ? "success" : "warning"} onClose={onClose}>
       {found.sure ? "Detected" : "Not sure, but it may be"}: {found.label}; {found.encoding}
-{found.records.toLowerCase() === found.format ? "" : `; ${found.records}`}.
+      {found.records.toLowerCase() === found.format ? "" : `; ${found.records}`}.
       <details>
         <summary>Why</summary>
         <Box component="ul" sx={{ m: 0, pl: 2.5 }}>

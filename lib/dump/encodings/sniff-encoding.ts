@@ -38,6 +38,7 @@ export function looksBinary(bytes: Uint8Array): boolean {
 
 function unmarkedUtf16(head: Uint8Array): string | undefined {
   const sample = head.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (odd > sample.length / 4 && even < odd / 10) return "utf-16le";

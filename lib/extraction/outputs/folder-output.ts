@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { closeSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CHUNK_BYTES, readAt, writeAll } from "@/lib/sources/file-chunks";
 import type { ClaimedFolder } from "./empty-folder";
@@ -57,7 +57,12 @@ export class FolderOutput implements Output {
   }
 
   read(file: StoredFile): Uint8Array {
-    return readFileSync(join(this.root, file.path));
+    const fd = openSync(`${this.root}/${file.path}`, "r");
+    try {
+      return readAt(fd, 0, file.bytes);
+    } finally {
+      closeSync(fd);
+    }
   }
 
   removeLast(file: StoredFile): void {

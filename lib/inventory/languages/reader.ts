@@ -26,6 +26,8 @@ export interface Reader<Id extends string> {
   content(): Id;
   /** Whether that is a mere default, which the text does not settle. */
   unsettled?(): boolean;
+  /** Whether no later line can settle it. */
+  staysUnsettled?(): boolean;
 }
 
 export type Sign = readonly [weight: number, pattern: RegExp];

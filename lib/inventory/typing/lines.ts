@@ -40,6 +40,7 @@ export class Lines {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly margin = 0,
+    private readonly pieceBytes = PIECE,
   ) {}
 
   next(): string | undefined {
@@ -63,7 +64,7 @@ export class Lines {
   private decodePiece(): boolean {
     const { bytes, offset } = this;
     if (offset >= bytes.length) return false;
-    let end = offset + PIECE;
+    let end = offset + this.pieceBytes;
     while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
     const text = decoder.decode(bytes.subarray(offset, end));
     const simple = !ODD.some((character) => text.includes(character));

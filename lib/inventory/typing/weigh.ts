@@ -47,7 +47,8 @@ function read(lines: Lines, enough: number): Evidence {
       if (comment && !each.opensWell && each.verdict >= POSSIBLE) each.verdict = ALIEN;
       each.count(line, foreign);
       dropped ||= each.out;
-      decided ||= each.score >= enough * (each.reader.unsettled?.() ? 4 : 1) && leads(each, candidates);
+      if (each.score >= enough)
+        decided ||= (each.score >= enough * 4 || !each.reader.unsettled?.()) && leads(each, candidates);
     }
     if (dropped) candidates = candidates.filter((each) => !each.out);
     if (decided || candidates.length === 0 || (!comment && ++codeLines > MOST_CODE_LINES)) break;

@@ -9,10 +9,10 @@ const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
 );
 const AMPERSAND = 0x26;
 /** Symbols can spell a name that stands nowhere. */
-const SYMBOLIC_MEMBER = /(?:\(|MEMBER=|PROC=|EXEC +|COPY +)[\w#$@]*&/;
+const SYMBOLIC_MEMBER = /&(?<=(?:[\w#$@.]\(|MEMBER=|PROC=|EXEC +|COPY +)[\w#$@]*&)/;
 
-/** Calls `visit` with a hash of each word's start, until that returns true. */
-function someWord(bytes: Uint8Array, visit: (hash: number) => boolean): boolean {
+/** Calls `visit` with a hash of each word's start, until that returns true. It leaves out those that `sieve` rules out. */
+function someWord(bytes: Uint8Array, sieve: Uint8Array | undefined, visit: (hash: number) => boolean): boolean {
   let hash = 0;
   let letters = 0;
   for (let at = 0; at <= bytes.length; at++) {
@@ -20,7 +20,7 @@ function someWord(bytes: Uint8Array, visit: (hash: number) => boolean): boolean 
     if (letter !== 0) {
       if (letters++ < LETTERS) hash = Math.imul((hash ^ (hash >>> 15)) + letter, 0x9e3779b1);
     } else if (letters > 0) {
-      if (visit(hash >> 2)) return true;
+      if (sieve?.[(hash >> 2) & (SIEVE - 1)] !== 0 && visit(hash >> 2)) return true;
       hash = 0;
       letters = 0;
     }
@@ -34,11 +34,11 @@ export class Mentions {
   /** 1 for the low bits of each, which rules out most words at less cost. */
   private readonly sieve = new Uint8Array(SIEVE);
   private unhashed = false;
-  private readonly has = (hash: number): boolean => this.sieve[hash & (SIEVE - 1)] === 1 && this.hashes.has(hash);
+  private readonly has = (hash: number): boolean => this.hashes.has(hash);
 
   /** Its first word stands for a name of several. */
   add(name: string): void {
-    const hashed = someWord(Buffer.from(name), (hash) => {
+    const hashed = someWord(Buffer.from(name), undefined, (hash) => {
       this.hashes.add(hash);
       this.sieve[hash & (SIEVE - 1)] = 1;
       return true;
@@ -47,7 +47,7 @@ export class Mentions {
   }
 
   mayStandIn(bytes: Uint8Array): boolean {
-    if (this.unhashed || someWord(bytes, this.has) || needsDecoding(bytes)) return true;
+    if (this.unhashed || someWord(bytes, this.sieve, this.has) || needsDecoding(bytes)) return true;
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     return text.includes(AMPERSAND) && SYMBOLIC_MEMBER.test(text.toString("latin1"));
   }

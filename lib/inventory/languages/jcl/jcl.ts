@@ -19,6 +19,7 @@ export const jcl = language({
     },
     "jcl-include": { label: "JCL Include", extensions: ["inc", "mbr"], places: ["JCLINC"] },
   },
+  isComment: (bytes, at) => bytes[at] === 0x2f && bytes[at + 1] === 0x2f && bytes[at + 2] === 0x2a,
   readers: [readJcl],
   scan: scanJcl,
 });

@@ -85,5 +85,6 @@ export function readJcl(): Reader<JclContent> {
     },
     content: () => declared ?? (steps ? (joblike ? "jcl-job" : "jcl-procedure") : "jcl-include"),
     unsettled: () => declared === undefined,
+    staysUnsettled: () => steps,
   };
 }
