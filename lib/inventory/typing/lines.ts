@@ -12,6 +12,11 @@ const CR = 0x0d;
 /** Tabs, and what ends a line besides LF. */
 const ODD = ["\r", "\t", "\f", "\x1a", "\x85"];
 
+const COBOL_COMMENT = "      *";
+const JCL_COMMENT = "//*";
+/** So many in a row rule out every language that they could. The rest of a long header says nothing more. */
+const TELLING_COMMENTS = 4;
+
 function endsWithNumber(line: string): boolean {
   for (let at = line.length - NUMBER; at < line.length; at++) {
     const code = line.charCodeAt(at);
@@ -31,11 +36,14 @@ function withoutNumber(line: string): string {
   return goesOn ? line : line.slice(0, CODE_COLUMNS).trimEnd();
 }
 
-/** The lines of a text that are not blank, without their sequence numbers and their first `margin` columns. */
+/** The lines of a text that are not blank or deep in a comment, without their sequence numbers and their first `margin` columns. */
 export class Lines {
   private piece = "";
   private index = 0;
   private offset = 0;
+  /** How the last lines started, if as plain comments, and how many did. */
+  private comment: string | undefined;
+  private comments = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -49,6 +57,7 @@ export class Lines {
       const feed = piece.indexOf("\n", index);
       const end = feed < 0 ? piece.length : feed;
       this.index = end + 1;
+      if (this.continuesComment(index)) continue;
       const line = withoutNumber(piece.slice(index + this.margin, end).trimEnd());
       if (line !== "") return line;
     }
@@ -59,6 +68,19 @@ export class Lines {
     const lines: string[] = [];
     for (let line = this.next(); line !== undefined && lines.length < count; line = this.next()) lines.push(line);
     return lines;
+  }
+
+  private continuesComment(at: number): boolean {
+    const { piece } = this;
+    const first = piece[at];
+    let mark: string | undefined;
+    if (first === " " && piece.startsWith(COBOL_COMMENT, at)) mark = COBOL_COMMENT;
+    // With a name after it, it may be a job card that was left as a comment.
+    else if (first === "/" && piece.startsWith(JCL_COMMENT, at) && " *-=\n".includes(piece[at + 3] ?? ""))
+      mark = JCL_COMMENT;
+    this.comments = mark === this.comment ? this.comments + 1 : 1;
+    this.comment = mark;
+    return mark !== undefined && this.comments > TELLING_COMMENTS;
   }
 
   private decodePiece(): boolean {
