@@ -25,7 +25,7 @@ export class Server {
   ) {}
 
   static async during<T>(folder: string, work: (server: Server) => Promise<T>): Promise<T> {
-    const env = { ...process.env, PDS_SOURCE_ROOT: folder, DATABASE_URL: "" };
+    const env = { ...process.env, PDS_SOURCE_ROOT: folder, PDS_LOG_LEVEL: "warn", DATABASE_URL: "" };
     const child = spawn(process.execPath, [PROGRAM, "serve", "--port", "0", "--data", join(folder, "data")], {
       env,
       stdio: ["ignore", "pipe", "inherit"],
