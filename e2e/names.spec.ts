@@ -17,7 +17,7 @@ for (const { name, safe, member, file } of NAMES)
     await visit(page, "/settings/deployment");
     await page.getByLabel("Deployment folder").fill(target);
     await button(page, "Save").click();
-    await expect(page.getByText("was saved")).toBeVisible();
+    await expect(page.getByText("were saved")).toBeVisible();
     await addApplication(page, name);
     await button(page, "Add version").click();
     await page.getByLabel("Version name").fill(name);
