@@ -74,6 +74,14 @@ test("without labels the data sets are numbered", async () => {
   expect(files).toEqual({ "T/FILE0001/A.cpy": TEXT, "T/FILE0002.cpy": TEXT });
 });
 
+test("a data set with control bytes among its lines is kept as it is", async () => {
+  const lines = (text) => ebcdic(`${text}\x85`.repeat(20));
+  const { files } = await auto({
+    T: image([lines("\x02CMS  SOME FILE AND ITS TEXT ALONG WITH IT"), null, lines("SOME TEXT"), null]),
+  });
+  expect(Object.keys(files)).toEqual(["T/FILE0001.bin", "T/FILE0002.txt"]);
+});
+
 test("a tape is opened by detection or by a library, and otherwise named", async () => {
   const files = { "T.COPYX": labelled([PUNCH]), "T.aws": labelled([PUNCH]) };
   const result = await extracted(files);

@@ -28,8 +28,9 @@ function isText(file: DeliveredFile): boolean {
   const { encoding, framing } = formOf(file);
   const bytes = records && records.kind !== "fixed" ? openingOf(head, records).bytes : head;
   const [first, allowed] = isEbcdic(encoding) ? [0x40, [0x05, 0x0e, 0x0f]] : [0x20, [0x09]];
+  if (framing.kind === "lines") allowed.push(0x0a, 0x0c, 0x0d, 0x15, 0x25);
   const controls = bytes.filter((byte) => byte < first && !allowed.includes(byte)).length;
-  return framing.kind === "lines" || isPacked(bytes) || controls * 2000 <= bytes.length;
+  return isPacked(bytes) || controls * 2000 <= bytes.length;
 }
 
 /** A data set of a tape becomes a folder of members, or else a file. The last part of its name is no extension. */
