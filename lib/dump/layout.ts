@@ -63,6 +63,23 @@ export interface ByteReader {
   end(): void;
 }
 
+/** A reader for a form that gives no source. */
+export function refusing(message: string): ByteReader {
+  const refuse = (): never => {
+    throw new Unreadable(message);
+  };
+  return { push: refuse, end: refuse };
+}
+
+/** Runs a step of a reader that counts no offsets of the file, and gives its damage this one. */
+export function atOffset(offset: number, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    throw error instanceof Damage ? new Damage(offset, error.message) : error;
+  }
+}
+
 /** Takes records. `view` can be read up to eight bytes past `end`, and is reused after the call. */
 export interface RecordSink {
   record(view: DataView, start: number, end: number): void;

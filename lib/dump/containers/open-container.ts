@@ -1,4 +1,4 @@
-import { type ByteReader, Damage, type Records } from "@/lib/dump/layout";
+import { atOffset, type ByteReader, type Records } from "@/lib/dump/layout";
 import type { OpenDump, Opening } from "@/lib/dump/opener";
 import { bytesOf } from "@/lib/dump/records/byte-window";
 import { createRecordReader, recordsInWords } from "@/lib/dump/records/record-readers";
@@ -9,16 +9,9 @@ import type { DataSetReader } from "./data-set";
 
 /** For a container to which the records mean nothing. It counts no offsets of the file. */
 function joining(reader: ByteReader): DataSetReader {
-  function at(offset: number, step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      throw error instanceof Damage ? new Damage(offset, error.message) : error;
-    }
-  }
   return {
-    record: (bytes, offset) => at(offset, () => reader.push(bytes)),
-    end: (offset) => at(offset, () => reader.end()),
+    record: (bytes, offset) => atOffset(offset, () => reader.push(bytes)),
+    end: (offset) => atOffset(offset, () => reader.end()),
   };
 }
 

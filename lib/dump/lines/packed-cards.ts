@@ -13,6 +13,7 @@ const BLANK = 0x40;
 /** Stands before the decoder of EBCDIC records, and takes the cards of a packed member from it. */
 export class PackedCards implements RecordSink {
   readonly ascii: Uint8Array | undefined;
+  private readonly banner: Uint8Array;
   private packed: PackedMember | undefined;
 
   constructor(
@@ -21,6 +22,7 @@ export class PackedCards implements RecordSink {
     private readonly options: DumpLayout & DecoderOptions & { traced: boolean },
   ) {
     this.ascii = decoder.ascii;
+    this.banner = encodeSingleByte(options.banner, tableOf(options.encoding));
   }
 
   record(view: DataView, start: number, end: number): void {
@@ -46,8 +48,7 @@ export class PackedCards implements RecordSink {
   }
 
   private isBanner(card: Uint8Array): boolean {
-    const { banner, encoding } = this.options;
-    return banner !== "" && encodeSingleByte(banner, tableOf(encoding)).every((byte, at) => card[at] === byte);
+    return this.banner.length > 0 && this.banner.every((byte, at) => card[at] === byte);
   }
 
   /** The unpacked lines get a blank margin, and can hold no banner. */

@@ -10,9 +10,9 @@ const [LONG, REPEAT, ENDS_RECORD] = [1, 2, 4];
 const CODES = new Set([0x78, 0x79, 0x7a, 0x7b, 0x7c, 0x7e, 0xf8, 0xf9, 0xfc, 0xfd]);
 
 /** 00 01 40, F or V, and the record length in four bytes. */
-export function isPacked(bytes: Uint8Array, at = 0): boolean {
-  if (bytes[at] !== 0 || bytes[at + 1] !== 1 || bytes[at + 2] !== BLANK) return false;
-  const [format, top, high, third = 0, fourth = 0] = bytes.subarray(at + 3, at + HEADER);
+export function isPacked(bytes: Uint8Array): boolean {
+  if (bytes[0] !== 0 || bytes[1] !== 1 || bytes[2] !== BLANK) return false;
+  const [format, top, high, third = 0, fourth = 0] = bytes.subarray(3, HEADER);
   const length = third * 256 + fourth;
   return (format === FIXED || format === VARIABLE) && !top && !high && length > 0 && length <= MAX_RECORD_LENGTH;
 }

@@ -4,7 +4,7 @@ import { isEbcdic, kindOf } from "@/lib/dump/encodings/encodings";
 import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "@/lib/dump/encodings/line-decoder";
 import type { SniffedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import { byteCounts, looksBinary, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
-import { type ByteReader, type FileLayout, type RecordSink, type Records, Unreadable } from "@/lib/dump/layout";
+import { type ByteReader, type FileLayout, type RecordSink, type Records, refusing } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { offsetsOf } from "./byte-window";
 import { FixedRecords } from "./fixed-records";
@@ -133,12 +133,7 @@ export function createLineReader(form: RecordForm, receiver: LineReceiver, optio
   const { framing, encoding } = form;
   const { keepTrailingBlanks, runs, through, unpacked } = options;
   const decoder = createLineDecoder({ ...form, keepTrailingBlanks }, receiver);
-  if (framing.kind === "run-on") {
-    const refuse = (): never => {
-      throw new Unreadable(RUN_ON);
-    };
-    return { decoder, reader: { push: refuse, end: refuse } };
-  }
+  if (framing.kind === "run-on") return { decoder, reader: refusing(RUN_ON) };
   if (framing.kind !== "lines") {
     const sink = through?.(decoder) ?? decoder;
     return {

@@ -106,7 +106,7 @@ function bordersOf({ blanks }: Shape, length: number, step: number): { clean: nu
 function strayGaps({ gaps }: Shape, length: number): number {
   return gaps.filter(([start, end]) => {
     const column = end % length;
-    return end - start <= column && end - start < column && (column < 64 || column > 73);
+    return end - start < column && (column < 64 || column > 73);
   }).length;
 }
 

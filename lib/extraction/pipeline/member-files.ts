@@ -158,11 +158,11 @@ export class MemberFiles implements DumpListener {
 
   /** Takes the file back if an earlier member has the same name and text. Returns the path that holds the text. */
   private settleRepeat({ naming, key, earlier }: OpenMember, stored: StoredFile): { path: string; notes: Remark[] } {
-    if (!earlier && stored.path.length === this.prefix.length + (naming.fileName?.length ?? 0)) {
-      this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
+    if (!earlier) this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
+    // A number makes a name longer.
+    if (!earlier && stored.path.length === this.prefix.length + (naming.fileName?.length ?? 0))
       return { path: stored.path, notes: [] };
-    }
-    const fileName = stored.path.slice(this.folder.length + 1);
+    const fileName = stored.path.slice(this.prefix.length);
     const repeat = (outcome: string): Remark[] => [
       remark(
         "DUPLICATE_MEMBER",
@@ -170,7 +170,6 @@ export class MemberFiles implements DumpListener {
       ),
     ];
     if (!earlier) {
-      this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
       const notes = [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)];
       return { path: stored.path, notes };
     }

@@ -32,18 +32,20 @@ export function isTape(head: Uint8Array): boolean {
   return head.length >= length + 2 * HEADER ? isHeader(head, length + HEADER, length) : length === 80;
 }
 
+const TOO_LONG = new RangeError();
+
 function inflated(packed: Uint8Array): Uint8Array | undefined {
   const inflate = new Inflate({ chunkSize: 16 * 1024 });
   const block = new ByteWindow();
-  const tooLong = new RangeError();
+
   inflate.onData = (chunk) => {
-    if (block.length + chunk.length > LONGEST_BLOCK) throw tooLong;
+    if (block.length + chunk.length > LONGEST_BLOCK) throw TOO_LONG;
     block.append(chunk);
   };
   try {
     return inflate.push(packed, true) && inflate.ended && !inflate.err ? block.rest() : undefined;
   } catch (error) {
-    if (error === tooLong) return undefined;
+    if (error === TOO_LONG) return undefined;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import type { Container } from "@/lib/dump/containers/container";
 import type { Contents } from "@/lib/dump/containers/contents";
 import { type DataSetReader, VARIABLE } from "@/lib/dump/containers/data-set";
-import { Damage } from "@/lib/dump/layout";
+import { atOffset } from "@/lib/dump/layout";
 import { bytesOf } from "@/lib/dump/records/byte-window";
 import { VariableRecords } from "@/lib/dump/records/variable-records";
 import { isTape, TapeBlocks } from "./blocks";
@@ -11,13 +11,7 @@ function allInOne(contents: Contents): DataSetReceiver {
   let dataSet: DataSetReader | undefined;
   let records: VariableRecords | undefined;
   let last = 0;
-  function inBlock(step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      throw error instanceof Damage ? new Damage(last, error.message) : error;
-    }
-  }
+
   return {
     begin: (described) => {
       const reader = contents.sequential(described);
@@ -29,11 +23,11 @@ function allInOne(contents: Contents): DataSetReceiver {
     block: (bytes, offset) => {
       last = offset;
       contents.unpacked(bytes.length);
-      inBlock(() => (records ? records.push(bytes) : dataSet?.record(bytes, offset)));
+      atOffset(last, () => (records ? records.push(bytes) : dataSet?.record(bytes, offset)));
     },
     end: (damage) => {
       if (damage) throw damage;
-      inBlock(() => records?.end());
+      atOffset(last, () => records?.end());
       dataSet?.end(last);
     },
   };
