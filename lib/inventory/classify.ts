@@ -1,12 +1,7 @@
 import { accompanies, CONTENTS, type Content, type LibraryContent } from "./contents";
-import type { Language } from "./languages/language";
 import { OWN_COMMENT, POSSIBLE, SKIPPED, TELLING } from "./languages/reader";
 import { Lines } from "./typing/lines";
 import { type Evidence, GLANCE, weigh } from "./typing/weigh";
-
-const LF = 0x0a;
-/** In bytes. */
-const FEW_LINES = 100;
 
 export interface Classification {
   content: Content;
@@ -43,20 +38,12 @@ export function contradicts(found: Classification | undefined, library: LibraryC
   return !(pair.includes("assembler") && pair.some((content) => MACRO_CONTENTS.includes(content)));
 }
 
-/** The text from its first line that is not plainly a comment. */
-function afterComments(text: Uint8Array, { isComment }: Language<Content>): Uint8Array {
-  let at = 0;
-  while (at < text.length && isComment?.(text, at)) at = text.indexOf(LF, at) + 1 || text.length;
-  return text.subarray(at);
-}
-
 /** Whether a text starts as a content does, by that content's reader alone. */
 function startsAs(content: Content, text: Uint8Array): boolean {
   const { language } = CONTENTS[content];
-  const code = afterComments(text, language);
   return language.readers.some((start) => {
     const reader = start();
-    const lines = new Lines(code, 0, FEW_LINES);
+    const lines = new Lines(text, 0, language);
     for (let line = lines.next(); line !== undefined; line = lines.next()) {
       const verdict = reader.read(line);
       // What is unsettled between two contents of one language contradicts neither.

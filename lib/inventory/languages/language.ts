@@ -24,7 +24,9 @@ export interface Language<Id extends string> {
   contents: Record<Id, ContentDefinition>;
   /** One for each syntax that it has. Each call starts on a new text. */
   readers: (() => Reader<NoInfer<Id>>)[];
-  /** Whether the line at `at` is a comment to all its readers. Headers are long, and this spares making strings of them. */
+  /** Whether a text starts in a layout that is this language's own, so that its readers are asked first. */
+  opens?(bytes: Uint8Array): boolean;
+  /** Whether the line at `at` is a comment that tells its readers nothing. Headers are long, and this spares making strings of them. */
   isComment?(bytes: Uint8Array, at: number): boolean;
   /** `bytes` are the text's, where it has one for each character. They only make the scan faster. */
   scan?(text: string, scan: Scan, content: NoInfer<Id>, bytes?: Uint8Array): void;

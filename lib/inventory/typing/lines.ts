@@ -1,7 +1,11 @@
+import type { Language } from "@/lib/inventory/languages/language";
+
 const decoder = new TextDecoder();
 
 /** Most texts are told within their first piece, and the rest is then never decoded. */
 const PIECE = 1024;
+/** Of one language's code, without its comments, a line or two mostly tell. */
+const FIRST_CODE = 60;
 /** What a line is shows at its ends. Leaving out the middle of a longer one bounds the cost of any pattern. */
 const LONGEST = 200;
 const CODE_COLUMNS = 72;
@@ -10,12 +14,23 @@ const NUMBER = 8;
 const LF = 0x0a;
 const CR = 0x0d;
 /** Tabs, and what ends a line besides LF. */
-const ODD = ["\r", "\t", "\f", "\x1a", "\x85"];
+const ODD = /[\r\t\f\x1a\x85]/;
 
 const COBOL_COMMENT = "      *";
 const JCL_COMMENT = "//*";
 /** So many in a row rule out every language that they could. The rest of a long header says nothing more. */
 const TELLING_COMMENTS = 4;
+
+function lineEnd(bytes: Uint8Array, from: number): number {
+  let end = from;
+  while (end < bytes.length && ((bytes[end] as number) > CR || (bytes[end] !== LF && bytes[end] !== CR))) end++;
+  return end;
+}
+
+function afterLine(bytes: Uint8Array, from: number): number {
+  const end = lineEnd(bytes, from);
+  return end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
+}
 
 function endsWithNumber(line: string): boolean {
   for (let at = line.length - NUMBER; at < line.length; at++) {
@@ -44,12 +59,16 @@ export class Lines {
   /** How the last lines started, if as plain comments, and how many did. */
   private comment: string | undefined;
   private comments = 0;
+  private pieceBytes: number;
 
+  /** With the `only` language that reads them, they leave out any of its comments. */
   constructor(
     private readonly bytes: Uint8Array,
     private readonly margin = 0,
-    private readonly pieceBytes = PIECE,
-  ) {}
+    private readonly only?: Pick<Language<string>, "isComment">,
+  ) {
+    this.pieceBytes = only ? FIRST_CODE : PIECE;
+  }
 
   next(): string | undefined {
     while (this.index < this.piece.length || this.decodePiece()) {
@@ -84,13 +103,14 @@ export class Lines {
   }
 
   private decodePiece(): boolean {
-    const { bytes, offset } = this;
+    const { bytes, only } = this;
+    let { offset } = this;
+    while (only?.isComment?.(bytes, offset)) offset = afterLine(bytes, offset);
     if (offset >= bytes.length) return false;
-    let end = offset + this.pieceBytes;
-    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    const end = lineEnd(bytes, offset + this.pieceBytes);
     const text = decoder.decode(bytes.subarray(offset, end));
-    const simple = !ODD.some((character) => text.includes(character));
-    this.piece = simple ? text : text.replaceAll("\t", "        ").replace(/[\r\f\x1a\x85]/g, "\n");
+    this.piece = ODD.test(text) ? text.replaceAll("\t", "        ").replace(/[\r\f\x1a\x85]/g, "\n") : text;
+    this.pieceBytes = Math.min(PIECE, this.pieceBytes * 2);
     this.index = 0;
     this.offset = end + 1;
     return true;

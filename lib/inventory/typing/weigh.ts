@@ -22,13 +22,16 @@ const MOST_CODE_LINES = 300;
 
 const READERS = LANGUAGES.flatMap((language) => language.readers.map((start) => ({ language, start })));
 
+/** The readers of each language that has a layout of its own. */
+const BY_LAYOUT = READERS.filter(({ language }) => language.opens).map((only) => ({ ...only.language, alone: [only] }));
+
 function leads(leader: Candidate, candidates: Candidate[]): boolean {
   return leader.plain && candidates.every((other) => other === leader || other.score * 1.5 < leader.score);
 }
 
 /** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
-function read(lines: Lines, enough: number): Evidence {
-  let candidates = READERS.map(({ language, start }) => new Candidate(language, start()));
+function read(lines: Lines, enough: number, readers = READERS): Evidence {
+  let candidates = readers.map(({ language, start }) => new Candidate(language, start()));
   let codeLines = 0;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     let comment = false;
@@ -58,9 +61,19 @@ function read(lines: Lines, enough: number): Evidence {
   return { candidates, best, plain: best !== undefined && leads(best, candidates) };
 }
 
+/** Most texts are COBOL or JCL without a flaw. No other language could then come near, so none is asked. */
+function readAlone(text: Uint8Array, enough: number): Evidence | undefined {
+  const language = BY_LAYOUT.find(({ opens }) => opens?.(text));
+  if (!language) return undefined;
+  const evidence = read(new Lines(text, 0, language), enough, language.alone);
+  const { best, plain } = evidence;
+  const flawless = plain && best?.fits && best.opensWell;
+  return flawless && (best.score >= enough || !best.reader.unsettled?.()) ? evidence : undefined;
+}
+
 /** What a text's lines say for each language. Reading stops once one has a score of `enough`. */
 export function weigh(text: Uint8Array, enough: number): Evidence {
-  const evidence = read(new Lines(text), enough);
+  const evidence = readAlone(text, enough) ?? read(new Lines(text), enough);
   if (evidence.plain) return evidence;
   const margin = marginOf(new Lines(text).take(20));
   const shifted = margin ? read(new Lines(text, margin), enough) : undefined;

@@ -1,5 +1,5 @@
 import { language } from "@/lib/inventory/languages/language";
-import { isCommentCard, readCobol } from "./read-cobol";
+import { isCard, isCommentCard, readCobol } from "./read-cobol";
 import { scanCobol } from "./scan-cobol";
 
 export const cobol = language({
@@ -18,6 +18,7 @@ export const cobol = language({
       places: ["COPYLIB", "COPY", "CPY", "COPYBOOK", "COPYBOOKS", "COPYBK", "CPYLIB", "COBCOPY", "COPYLIBS"],
     },
   },
+  opens: isCard,
   isComment: isCommentCard,
   readers: [readCobol],
   scan: (text, scan, content, bytes) => scanCobol(text, scan, content === "cobol-program", bytes),

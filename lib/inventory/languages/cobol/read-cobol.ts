@@ -26,14 +26,18 @@ const NUMBERED = /^(?! *\d\d? )[\d ]{6}/;
 /** What is left of a blank line: a number or a tag, but no word. */
 const BARE_TAG = /^(?:\S*\d.*|[^a-z.]*|[a-z]{2,3})$/;
 
-/** A star in column 7, after blanks or digits. */
-export function isCommentCard(bytes: Uint8Array, at: number): boolean {
+/** Blanks or digits in columns 1-6. */
+export function isCard(bytes: Uint8Array, at = 0): boolean {
   for (let column = 0; column < INDICATOR; column++) {
     const byte = bytes[at + column] ?? 0;
     if (byte !== 0x20 && (byte < 0x30 || byte > 0x39)) return false;
   }
-  return bytes[at + INDICATOR] === 0x2a;
+  return true;
 }
+
+/** A star in column 7. */
+export const isCommentCard = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at + INDICATOR] === 0x2a && isCard(bytes, at);
 
 function weigh(text: string): number {
   const statement = text.includes("*>") ? text.slice(0, text.indexOf("*>")).trimEnd() : text;

@@ -1,5 +1,5 @@
 import { language } from "@/lib/inventory/languages/language";
-import { readJcl } from "./read-jcl";
+import { hasSlashes, isPlainComment, readJcl } from "./read-jcl";
 import { scanJcl } from "./scan-jcl";
 
 export const jcl = language({
@@ -19,7 +19,8 @@ export const jcl = language({
     },
     "jcl-include": { label: "JCL Include", extensions: ["inc", "mbr"], places: ["JCLINC"] },
   },
-  isComment: (bytes, at) => bytes[at] === 0x2f && bytes[at + 1] === 0x2f && bytes[at + 2] === 0x2a,
+  opens: hasSlashes,
+  isComment: isPlainComment,
   readers: [readJcl],
   scan: scanJcl,
 });

@@ -40,6 +40,15 @@ const CONTROL = [
   sign(POSSIBLE, "%%", "\\* \\$\\$ ", LIBRARIAN_INCLUDE),
 ];
 
+export const hasSlashes = (bytes: Uint8Array, at = 0): boolean => bytes[at] === 0x2f && bytes[at + 1] === 0x2f;
+
+/** `//*` and then a blank, a star, a dash or `=`. With a name there, it may be a job card that was left as a comment. */
+export function isPlainComment(bytes: Uint8Array, at: number): boolean {
+  if (bytes[at + 2] !== 0x2a || !hasSlashes(bytes, at)) return false;
+  const next = bytes[at + 3] ?? 0;
+  return next <= 0x20 || next === 0x2a || next === 0x2d || next === 0x3d;
+}
+
 export function readJcl(): Reader<JclContent> {
   /** The JOB or PROC statement that came before any step. */
   let declared: JclContent | undefined;
@@ -59,6 +68,16 @@ export function readJcl(): Reader<JclContent> {
     else if (operation === "PROC") declared ??= "jcl-procedure";
   }
 
+  function weighStatement(name: string, written: string, operands: string): number {
+    const operation = OPERATIONS.has(written) ? written : written.toUpperCase();
+    const known = OPERATIONS.get(operation);
+    // `// job` and `// exec it` are English.
+    const wordy = written !== operation && !/^\S*[=,('*@]/.test(operands) && (name === "" || operands.includes(" "));
+    if (!known || wordy || !known[1].test(written === operation ? operands : operands.toUpperCase())) return UNKNOWN;
+    note(name, operation, operands);
+    return known[0];
+  }
+
   return {
     read(line: string): number {
       if (!line.startsWith("//")) {
@@ -71,15 +90,9 @@ export function readJcl(): Reader<JclContent> {
         joblike ||= !begun && /^\/\/\*\S+ +JOB +\S*[,(']/i.test(line);
         return OWN_COMMENT;
       }
-      const [, name = "", written = "", operands = ""] = STATEMENT.exec(line) ?? [];
-      const operation = written.toUpperCase();
-      const [weight = UNKNOWN, shape] = OPERATIONS.get(operation) ?? [];
-      // `// job` and `// exec it` are English.
-      const wordy = written !== operation && !/^\S*[=,('*@]/.test(operands) && (name === "" || operands.includes(" "));
-      if (!wordy && shape?.test(written === operation ? operands : operands.toUpperCase())) {
-        note(name, operation, operands);
-        return weight;
-      }
+      const parts = STATEMENT.exec(line);
+      const weight = parts ? weighStatement(parts[1] ?? "", parts[2] ?? "", parts[3] ?? "") : UNKNOWN;
+      if (weight !== UNKNOWN) return weight;
       // A placeholder may stand for the whole job card.
       return begun || /^\/\/(?:[<@&%{]|[^a-z]*$)/.test(line) ? POSSIBLE : UNKNOWN;
     },
