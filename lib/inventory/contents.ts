@@ -32,6 +32,8 @@ export function findLibraryContent(idOrLabel: string): LibraryContent | undefine
 
 /** The content that a name's extension stands for. */
 export function contentOfName(name: string): Content | undefined {
+  // Few members' names have a dot, and this search is many times quicker than one from the end.
+  if (!name.includes(".")) return undefined;
   const dot = name.lastIndexOf(".");
   return dot > name.lastIndexOf("/") + 1 ? BY_EXTENSION.get(name.slice(dot + 1).toLowerCase()) : undefined;
 }

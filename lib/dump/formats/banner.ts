@@ -62,21 +62,23 @@ export class BannerFormat implements LineFormat {
 
   /** What follows the prefix, if the line is a banner. */
   protected afterPrefix(line: string): string | undefined {
+    const rest = this.afterPrefixIn(line);
     // A form feed, or the end-of-file mark of the first of two joined dumps, may stand before a banner.
-    for (const text of /^[\f\x1a]/.test(line) ? [line, line.replace(/^[\f\x1a]+/, "")] : [line]) {
-      for (const column of this.column === undefined ? [0, this.margin] : [this.column]) {
-        if (!this.hasPrefix(text, column)) continue;
-        const rest = text.slice(column + this.prefix.length);
-        const joined = /\w$/.test(this.prefix) && /^\w/.test(rest);
-        if (this.column === undefined) this.settle(column, joined);
-        if (this.joined || !joined) return rest;
-      }
-    }
-    return undefined;
+    return rest === undefined && /^[\f\x1a]/.test(line) ? this.afterPrefixIn(line.replace(/^[\f\x1a]+/, "")) : rest;
+  }
+
+  private afterPrefixIn(text: string): string | undefined {
+    const column = this.column ?? (this.hasPrefix(text, 0) ? 0 : this.margin);
+    if (!this.hasPrefix(text, column)) return undefined;
+    const rest = text.slice(column + this.prefix.length);
+    const joined = rest[0] !== " " && /\w$/.test(this.prefix) && /^\w/.test(rest);
+    if (this.column === undefined) this.settle(column, joined);
+    return this.joined || !joined ? rest : undefined;
   }
 
   private hasPrefix(text: string, column: number): boolean {
-    return text.padEnd(column + this.prefix.length).startsWith(this.prefix, column);
+    const end = column + this.prefix.length;
+    return text.padEnd(end).slice(column, end) === this.prefix;
   }
 
   private settle(column: number, joined: boolean): void {

@@ -51,7 +51,7 @@ export class Members {
   banner(text: string, name: string, statistics?: Statistics): void {
     this.close();
     this.account(text, "banner");
-    this.begin({ name: name.replaceAll(FILLER, ""), line: this.lineNumber }, statistics);
+    this.begin({ name: name.includes(FILLER) ? name.replaceAll(FILLER, "") : name, line: this.lineNumber }, statistics);
   }
 
   /** Starts a member that has no banner line. */
@@ -132,10 +132,8 @@ export class Members {
     if (!current) return;
     const { lines } = cutter;
     cutter.finish();
-    const remarks = [
-      ...this.onMember.drain(),
-      ...checkLineCount(current.statistics, current.binary ? undefined : lines),
-    ];
+    const remarks = this.onMember.drain();
+    if (current.statistics && !current.binary) remarks.push(...checkLineCount(current.statistics, lines));
     cutter.reset();
     this.current = undefined;
     this.listener.end({ lines, aliases: current.aliases, statistics: current.statistics, remarks });

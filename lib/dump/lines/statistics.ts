@@ -65,8 +65,8 @@ export function statisticsInDirectory(data: Uint8Array, decode: (bytes: Uint8Arr
   );
 }
 
-export function checkLineCount(recorded: Statistics | undefined, lines: number | undefined): Remark[] {
-  if (!recorded || lines === undefined || recorded.lines === lines) return [];
+export function checkLineCount(recorded: Statistics, lines: number): Remark[] {
+  if (recorded.lines === lines) return [];
   if (lines > HIGHEST_COUNT && recorded.lines <= HIGHEST_COUNT) return [];
   const facts = `It has ${counted(lines, "line")}, and its ISPF statistics say ${grouped(recorded.lines)}.`;
   return [

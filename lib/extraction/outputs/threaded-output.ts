@@ -2,12 +2,11 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import { PdsError, toPdsError } from "@/lib/errors";
 import { FolderOutput } from "./folder-output";
 import type { OutputFile, StoredFile } from "./output";
-import { CLOSE, OPEN, WRITE, WriteQueue } from "./write-queue";
+import { WriteQueue } from "./write-queue";
 
 /** A delivery with fewer files is done before a thread has started. */
 const FILES_ALONE = 200;
 const CHECK_EVERY = 256;
-const NOTHING = new Uint8Array();
 
 export interface WriterData {
   root: string;
@@ -21,16 +20,23 @@ export function runWriter({ root, memory, port }: WriterData): never {
   const output = new FolderOutput(root, true);
   let file: OutputFile | undefined;
   let failed = false;
-  return new WriteQueue(memory).consume((operation, data) => {
-    if (failed) return;
-    try {
-      if (operation === OPEN) file = output.create(data.toString());
-      else if (operation === WRITE) file?.write(data);
-      else file?.close();
-    } catch (error) {
-      failed = true;
-      port.postMessage(toPdsError(error).message);
-    }
+  const guarded =
+    <Given>(step: (given: Given) => unknown) =>
+    (given: Given): void => {
+      if (failed) return;
+      try {
+        step(given);
+      } catch (error) {
+        failed = true;
+        port.postMessage(toPdsError(error).message);
+      }
+    };
+  return new WriteQueue(memory).consume({
+    open: guarded((path: string) => {
+      file = output.create(path);
+    }),
+    write: guarded((data: Uint8Array) => file?.write(data)),
+    close: guarded<void>(() => file?.close()),
   });
 }
 
@@ -56,14 +62,14 @@ export class ThreadedOutput extends FolderOutput {
     const queue = this.helper?.queue;
     if (!queue?.hasRoom) return super.create(path);
     let bytes = 0;
-    queue.put(OPEN, Buffer.from(path));
+    queue.open(path);
     return {
       write: (data) => {
-        queue.put(WRITE, data);
+        queue.write(data);
         bytes += data.length;
       },
       close: () => {
-        queue.put(CLOSE, NOTHING);
+        queue.close();
         return { path, bytes };
       },
     };

@@ -6,8 +6,10 @@ const SLOT_BYTES = 256 * 1024;
 const HEADER = 8;
 const [PRODUCED, CONSUMED, READY] = [0, 1, 2];
 const COUNTERS = 64;
+/** To wake a thread costs as much as to fill a slot, so the other is left asleep until so many wait for it. */
+const WORTH_WAKING = 8;
 
-export const [END, OPEN, WRITE, CLOSE] = [0, 1, 2, 3];
+const [END, OPEN, WRITE, CLOSE] = [0, 1, 2, 3];
 
 export class WriteQueue {
   private readonly counters: Int32Array;
@@ -26,54 +28,74 @@ export class WriteQueue {
     return Atomics.load(this.counters, READY) === 1 && this.done - Atomics.load(this.counters, CONSUMED) < SLOTS - 2;
   }
 
-  /** Only the bytes of WRITE may be split over slots. */
-  put(operation: number, data: Uint8Array): void {
-    let at = 0;
-    do {
-      const whole = operation === WRITE ? 1 : data.length;
-      if (this.used + 2 * HEADER + whole > SLOT_BYTES) this.handOver(SLOTS - 1);
-      const length = Math.min(data.length - at, SLOT_BYTES - this.used - 2 * HEADER);
-      const start = this.writeHeader(operation, length);
+  open(path: string): void {
+    // A character takes at most three bytes.
+    this.reserve(path.length * 3);
+    this.record(OPEN, this.bytes.write(path, this.next + HEADER));
+  }
+
+  /** The bytes may be split over slots. */
+  write(data: Uint8Array): void {
+    for (let at = 0; at < data.length; ) {
+      const length = Math.min(data.length - at, this.reserve(1));
+      const start = this.next + HEADER;
       // `set` copies into shared memory a word at a time at best. `fill` takes the bytes as its pattern, and does it at once.
-      if (length > 0) this.bytes.fill(at === 0 ? data : data.subarray(at), start, start + length);
-      this.used += HEADER + length;
+      this.bytes.fill(at === 0 ? data : data.subarray(at), start, start + length);
+      this.record(WRITE, length);
       at += length;
-    } while (at < data.length);
+    }
+  }
+
+  close(): void {
+    this.reserve(0);
+    this.record(CLOSE, 0);
   }
 
   /** Waits until all that was put has been dealt with. */
   drain(): void {
-    if (this.used > 0) this.handOver(0);
-    else this.waitForOther(0);
+    if (this.used > 0 || Atomics.load(this.counters, CONSUMED) < this.done) this.handOver(0);
   }
 
   /** The other thread's whole life. */
-  consume(use: (operation: number, data: Buffer) => void): never {
+  consume(files: { open(path: string): void; write(data: Uint8Array): void; close(): void }): never {
     const { bytes, counters } = this;
     Atomics.store(counters, READY, 1);
     for (;;) {
       while (Atomics.load(counters, PRODUCED) === this.done) Atomics.wait(counters, PRODUCED, this.done);
-      for (
-        let at = (this.done % SLOTS) * SLOT_BYTES;
-        bytes.readInt32LE(at) !== END;
-        at += HEADER + bytes.readInt32LE(at + 4)
-      )
-        use(bytes.readInt32LE(at), bytes.subarray(at + HEADER, at + HEADER + bytes.readInt32LE(at + 4)));
+      for (let at = this.next; bytes[at] !== END; ) {
+        const operation = bytes[at];
+        const length = bytes.readInt32LE(at + 4);
+        at += HEADER + length;
+        if (operation === OPEN) files.open(bytes.toString("utf8", at - length, at));
+        else if (operation === WRITE) files.write(new Uint8Array(this.memory, COUNTERS + at - length, length));
+        else files.close();
+      }
       Atomics.store(counters, CONSUMED, ++this.done);
       Atomics.notify(counters, CONSUMED);
     }
   }
 
-  private writeHeader(operation: number, length: number): number {
-    const at = (this.done % SLOTS) * SLOT_BYTES + this.used;
-    return this.bytes.writeInt32LE(length, this.bytes.writeInt32LE(operation, at));
+  /** Where the next record goes. */
+  private get next(): number {
+    return (this.done % SLOTS) * SLOT_BYTES + this.used;
+  }
+
+  /** Makes room for a record of so many bytes, and for the slot's end. Returns how many fit. */
+  private reserve(length: number): number {
+    if (this.used + 2 * HEADER + length > SLOT_BYTES) this.handOver(SLOTS - 1);
+    return SLOT_BYTES - this.used - 2 * HEADER;
+  }
+
+  private record(operation: number, length: number): void {
+    this.bytes.writeInt32LE(length, this.bytes.writeInt32LE(operation, this.next));
+    this.used += HEADER + length;
   }
 
   private handOver(mayLag: number): void {
-    this.writeHeader(END, 0);
+    this.record(END, 0);
     this.used = 0;
     Atomics.store(this.counters, PRODUCED, ++this.done);
-    Atomics.notify(this.counters, PRODUCED);
+    if (mayLag === 0 || this.done % WORTH_WAKING === 0) Atomics.notify(this.counters, PRODUCED);
     this.waitForOther(mayLag);
   }
 

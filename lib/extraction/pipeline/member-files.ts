@@ -6,24 +6,19 @@ import type { Content } from "@/lib/inventory/contents";
 import { folded } from "./names/file-names";
 import type { MemberClues } from "./names/member-naming";
 import { type MemberNaming, nameMember } from "./names/member-naming";
+import { Namesakes } from "./names/namesakes";
 import type { Run } from "./run";
 
 /** Why a member is excluded. Whatever is excluded for another reason is a delivered file. */
 export const FILTERED = "Its extension is that of another library content";
 
-/**
- * The first member that was written under a name, of an empty one only the path. Once the name has repeated, the paths
- * of all by their hashes.
- */
-type Namesakes = StoredFile | string | Map<string, string>;
-
 const NO_TEXT = new Uint8Array();
 
 interface OpenMember {
   naming: MemberNaming;
-  /** Its key among the namesakes, and those that came before it. */
+  /** Its key among the namesakes, and how many came before it. */
   key: string;
-  earlier: Namesakes | undefined;
+  earlier: number;
   /** Absent for a member that is left out. */
   file?: OutputFile;
   /** The text of a member that is held back. */
@@ -35,7 +30,7 @@ export class MemberFiles implements DumpListener {
   written = 0;
   /** Some members wait until it is known how they are referred to. */
   holds = false;
-  private readonly namesakes = new Map<string, Namesakes>();
+  private readonly namesakes: Namesakes;
   private readonly prefix: string;
   private start: MemberStart = { name: "", line: 0 };
   private open: OpenMember | undefined;
@@ -49,6 +44,7 @@ export class MemberFiles implements DumpListener {
     private readonly beforeFile: () => void,
   ) {
     this.prefix = `${folder}/`;
+    this.namesakes = new Namesakes(this.prefix, (file) => run.output.digest(file));
   }
 
   begin(start: MemberStart): void {
@@ -84,10 +80,10 @@ export class MemberFiles implements DumpListener {
     const { path, notes } = this.settleRepeat(open, stored);
     if (stored.bytes === 0) notes.push(remark("EMPTY_MEMBER", "The member has no lines. Its file is empty."));
     const findings: Finding[] = [];
-    const place = { path: this.folder, member: name, memberPath: path };
     // V8 takes many times as long to spread an object and then add to it.
-    for (const list of [naming.remarks, notes, remarks])
-      for (const each of list) findings.push(Object.assign({}, each, place));
+    if (naming.remarks.length + notes.length + remarks.length > 0)
+      for (const each of [...naming.remarks, ...notes, ...remarks])
+        findings.push(Object.assign({}, each, { path: this.folder, member: name, memberPath: path }));
     if (path !== stored.path) {
       for (const finding of findings) recorder.finding(finding);
       return;
@@ -135,67 +131,44 @@ export class MemberFiles implements DumpListener {
       referredAs: settled?.referredAs,
     });
     const key = folded(naming.identity);
-    const earlier = this.namesakes.get(key);
-    this.open = { naming, key, earlier, file: undefined };
-    if (naming.fileName === undefined) return this.open;
+    const { fileName, content } = naming;
+    const open: OpenMember = { naming, key, earlier: 0, file: undefined, held: undefined };
+    this.open = open;
+    if (fileName === undefined) return open;
     this.beforeFile();
     if (naming.open && !settled && this.run.undecided.admits(text)) {
-      this.open.held = new Uint8Array(text);
-    } else {
-      const number = earlier instanceof Map ? earlier.size + 1 : earlier ? 2 : 1;
-      this.open.file = this.run.output.create(
-        this.run.paths.claimIn(
-          this.prefix,
-          naming.fileName,
-          number,
-          naming.fileName === naming.identity ? key : undefined,
-        ),
-        naming.content,
-      );
+      open.held = new Uint8Array(text);
+      return open;
     }
-    return this.open;
+    const { paths, output } = this.run;
+    // Where no file has its name, no member has had it.
+    let path = fileName === naming.identity ? paths.claimIfFree(this.prefix, fileName, key) : undefined;
+    if (path === undefined) {
+      open.earlier = this.namesakes.count(key);
+      path = paths.claimIn(this.prefix, fileName, open.earlier + 1);
+    }
+    open.file = output.create(path, content);
+    return open;
   }
 
   /** Takes the file back if an earlier member has the same name and text. Returns the path that holds the text. */
   private settleRepeat({ naming, key, earlier }: OpenMember, stored: StoredFile): { path: string; notes: Remark[] } {
-    if (!earlier) this.namesakes.set(key, stored.bytes === 0 ? stored.path : stored);
-    // A number makes a name longer.
-    if (!earlier && stored.path.length === this.prefix.length + (naming.fileName?.length ?? 0))
-      return { path: stored.path, notes: [] };
-    const fileName = stored.path.slice(this.prefix.length);
-    const repeat = (outcome: string): Remark[] => [
-      remark(
-        "DUPLICATE_MEMBER",
-        `The name ${naming.name} comes again at line ${this.start.line} of the dump, ${outcome}`,
-      ),
-    ];
-    if (!earlier) {
-      const notes = [remark("NAME_CHANGED", `${naming.fileName} was taken, so it was written as ${fileName}.`)];
-      return { path: stored.path, notes };
+    const { path } = stored;
+    if (earlier === 0) {
+      // A number makes a name longer.
+      const numbered = path.length !== this.prefix.length + (naming.fileName?.length ?? 0);
+      this.namesakes.addFirst(stored, numbered || naming.fileName !== naming.identity ? key : undefined);
+      if (!numbered) return { path, notes: [] };
+      const message = `${naming.fileName} was taken, so it was written as ${path.slice(this.prefix.length)}.`;
+      return { path, notes: [remark("NAME_CHANGED", message)] };
     }
-    const byDigest = this.byDigest(earlier);
-    this.namesakes.set(key, byDigest);
-    const digest = this.digestOf(stored);
-    const twin = byDigest.get(digest);
-    if (twin) {
-      this.remove(stored);
-      return { path: twin, notes: repeat("with the same text. One file holds both.") };
-    }
-    byDigest.set(digest, stored.path);
-    return {
-      path: stored.path,
-      notes: repeat(`with other text, which was written as ${fileName}. Ask which one is current.`),
-    };
-  }
-
-  private byDigest(earlier: Namesakes): Map<string, string> {
-    if (earlier instanceof Map) return earlier;
-    const first = typeof earlier === "string" ? { path: earlier, bytes: 0 } : earlier;
-    return new Map([[this.digestOf(first), first.path]]);
-  }
-
-  private digestOf(stored: StoredFile): string {
-    return stored.bytes === 0 ? "empty" : this.run.output.digest(stored);
+    const twin = this.namesakes.addRepeat(stored, key);
+    if (twin) this.remove(stored);
+    const outcome = twin
+      ? "with the same text. One file holds both."
+      : `with other text, which was written as ${path.slice(this.prefix.length)}. Ask which one is current.`;
+    const message = `The name ${naming.name} comes again at line ${this.start.line} of the dump, ${outcome}`;
+    return { path: twin ?? path, notes: [remark("DUPLICATE_MEMBER", message)] };
   }
 
   private remove(stored: StoredFile): void {

@@ -27,8 +27,17 @@ export class PathClaims {
   }
 
   /** A new path in a claimed folder, given with its slash, for a name that is already safe. Numbers start at `from`. */
-  claimIn(prefix: string, name: string, from: number, key = folded(name)): string {
-    return this.firstFree(prefix, name, from, "file", false, key);
+  claimIn(prefix: string, name: string, from: number): string {
+    return this.firstFree(prefix, name, from, "file", false);
+  }
+
+  /** The same, but only without a number. `key` is the folded name. */
+  claimIfFree(prefix: string, name: string, key: string): string | undefined {
+    const { names } = this.namesIn(prefix);
+    if (names.has(key)) return undefined;
+    names.set(key, "file");
+    this.size++;
+    return prefix + name;
   }
 
   /** Only for the path that was claimed last. */
@@ -70,22 +79,11 @@ export class PathClaims {
     return this.last;
   }
 
-  private firstFree(
-    prefix: string,
-    name: string,
-    from: number,
-    kind: "file" | "folder",
-    shared: boolean,
-    plainKey = folded(name),
-  ): string {
+  private firstFree(prefix: string, name: string, from: number, kind: "file" | "folder", shared: boolean): string {
     const { names, key: folder } = this.namesIn(prefix);
     this.size++;
-    if (from === 1 && !names.has(plainKey)) {
-      names.set(plainKey, kind);
-      return prefix + name;
-    }
     // A folder may share a number that a file has to pass over.
-    const series = `${folder}${plainKey}${shared ? "/" : ""}`;
+    const series = `${folder}${folded(name)}${shared ? "/" : ""}`;
     for (let number = Math.max(from, this.numbers.get(series) ?? 1); ; number++) {
       const numbered = numberedName(name, number);
       const key = folded(numbered);

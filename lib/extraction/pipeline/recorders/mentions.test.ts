@@ -10,8 +10,12 @@ test("a text is passed over only if it cannot name one of the names", () => {
     "//I DD DSN=A.B(SORT#1)",
     "  copy CustRecs-long.",
     "//I DD DSN=A(SORT#&N)",
+    "// SET A=SORT\n// SET B=&A.#1\n//I DD DSN=A(&B)",
+    "// SET B=SORT#1\n//I DD DSN=A(&B)",
+    "&N SETC 'SORT#12'(1,6)\n COPY &N",
     fixed(["  COPY SORT#1"], 80),
   ];
-  expect(naming.map(may)).toEqual([true, true, true, true]);
+  expect(naming.map(may)).toEqual(naming.map(() => true));
+  expect(may("// SET B=OTHER\n//I DD DSN=&HLQ..CNTL(&B)")).toBe(false);
   expect(["//I DD DSN=&HLQ..SORT(SORT#12)\n", "  COPY CUSTREC.\n"].map(may)).toEqual([false, false]);
 });

@@ -8,8 +8,11 @@ const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
   /[A-Z\d#$@]/i.test(String.fromCharCode(byte)) ? String.fromCharCode(byte).toUpperCase().charCodeAt(0) : 0,
 );
 const AMPERSAND = 0x26;
-/** Symbols can spell a name that stands nowhere. */
-const SYMBOLIC_MEMBER = /&(?<=(?:[\w#$@.]\(|MEMBER=|PROC=|EXEC +|COPY +)[\w#$@]*&)/;
+const SYMBOLIC_MEMBER = /&(?<=(?:[\w#$@.]\(|MEMBER=|PROC=|EXEC +)[\w#$@]*&)/;
+/** A symbol's value stands somewhere as a word. Only joined to other text can it spell a name that stands nowhere. */
+const JOINED_SYMBOL = /&(?:(?<=[\w#$@']&)[^&]|[\w#$@]+(?:'|\.[\w#$@&']))/;
+/** The assembler's symbols can be cut and computed too. */
+const COPIED_SYMBOL = /&(?<=COPY +[\w#$@]*&)/;
 
 /** Calls `visit` with a hash of each word's start, until that returns true. It leaves out those that `sieve` rules out. */
 function someWord(bytes: Uint8Array, sieve: Uint8Array | undefined, visit: (hash: number) => boolean): boolean {
@@ -49,6 +52,8 @@ export class Mentions {
   mayStandIn(bytes: Uint8Array): boolean {
     if (this.unhashed || someWord(bytes, this.sieve, this.has) || needsDecoding(bytes)) return true;
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    return text.includes(AMPERSAND) && SYMBOLIC_MEMBER.test(text.toString("latin1"));
+    if (!text.includes(AMPERSAND)) return false;
+    const string = text.toString("latin1");
+    return (SYMBOLIC_MEMBER.test(string) && JOINED_SYMBOL.test(string)) || COPIED_SYMBOL.test(string);
   }
 }
