@@ -20,8 +20,10 @@ const CHECKSUM = 148;
 
 /** A version 7 tar, which z/OS writes by default, has no signature. Its header's checksum counts its own field as blanks. */
 function isOldTar(head: Uint8Array): boolean {
+  // Its last bytes are zeros, which text does not have.
+  if (head.length < TAR_HEADER || !head.subarray(0, TAR_HEADER).includes(0)) return false;
   const field = /^ *([0-7]{3,7})[ \0]+$/.exec(String.fromCharCode(...head.subarray(CHECKSUM, CHECKSUM + 8)))?.[1];
-  if (!field || head.length < TAR_HEADER) return false;
+  if (!field) return false;
   const sum = head
     .subarray(0, TAR_HEADER)
     .reduce((all, byte, at) => all + (at >= CHECKSUM && at < CHECKSUM + 8 ? 0x20 : byte), 0);

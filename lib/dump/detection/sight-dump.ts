@@ -13,14 +13,13 @@ import { firstLines } from "./first-lines";
 const BANNERS = FORMATS.flatMap(({ presets }) => presets.map(({ banner }) => banner));
 const TRACE_OF_BANNER = /MEMBER NAME|\.\/\S{0,8} *(ADD|REPL) |\+\+ADD |-ADD |CATALOG |\*COPY /;
 const TO_ASCII = Uint8Array.from(tableOf("ibm-037"), (character) => Math.min(character.charCodeAt(0), 0x7f));
+const utf8 = new TextDecoder();
 
 /** Looks at the same bytes as the formats would, without cutting them into lines. */
 function hasTraceOfBanner(head: Uint8Array): boolean {
   const { encoding } = sniffEncoding(head.subarray(0, 4096));
-  const text = isEbcdic(encoding)
-    ? new TextDecoder().decode(head.map((byte) => TO_ASCII[byte] as number))
-    : new TextDecoder(encoding).decode(head);
-  return TRACE_OF_BANNER.test(text);
+  if (isEbcdic(encoding)) return TRACE_OF_BANNER.test(utf8.decode(head.map((byte) => TO_ASCII[byte] as number)));
+  return TRACE_OF_BANNER.test((encoding === "utf-8" ? utf8 : new TextDecoder(encoding)).decode(head));
 }
 
 export const hasTraceOfDump = (sample: Sample): boolean =>

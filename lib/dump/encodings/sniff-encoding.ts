@@ -8,8 +8,17 @@ export interface SniffedEncoding {
   reason: string;
 }
 
+/** 1 for each byte that passes a test. */
+const byteSet = (test: (byte: number) => boolean): Uint8Array =>
+  Uint8Array.from({ length: 256 }, (_, byte) => Number(test(byte)));
+
+const EBCDIC_BLANK = byteSet((byte) => byte === 0x40);
 /** With the signs that comment lines are made of. */
-const EBCDIC_LETTERS = Uint8Array.from(tableOf("ibm-037"), (character) => (/[A-Za-z0-9*=-]/.test(character) ? 1 : 0));
+const EBCDIC_LETTERS = byteSet((byte) => /[A-Za-z0-9*=-]/.test(tableOf("ibm-037").charAt(byte)));
+const ASCII_ONLY = byteSet((byte) => byte === 0x0a || (byte >= 0x20 && byte < 0x40 && byte !== 0x25));
+const NOT_ZERO = byteSet((byte) => byte !== 0);
+const TEXT_CONTROLS = [0x05, 0x09, 0x0a, 0x0c, 0x0d, 0x0e, 0x0f, 0x15, 0x1a];
+const OTHER_CONTROLS = byteSet((byte) => byte < 0x20 && !TEXT_CONTROLS.includes(byte));
 
 export function byteCounts(bytes: Uint8Array): Uint32Array {
   const counts = new Uint32Array(256);
@@ -17,23 +26,23 @@ export function byteCounts(bytes: Uint8Array): Uint32Array {
   return counts;
 }
 
-function total(counts: Uint32Array, test: (byte: number) => unknown): number {
-  return counts.reduce((sum, count, byte) => (test(byte) ? sum + count : sum), 0);
+function countOf(set: Uint8Array, bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) count += set[bytes[at] as number] as number;
+  return count;
 }
 
 /** Blanks decide: 0x40 in EBCDIC, where ASCII's 0x20 and digits are control bytes that text does not hold. */
 export function looksEbcdic(bytes: Uint8Array): boolean {
-  const counts = byteCounts(bytes);
-  const blanks = counts[0x40] ?? 0;
-  const letters = total(counts, (byte) => EBCDIC_LETTERS[byte]);
-  const asciiOnly = total(counts, (byte) => byte === 0x0a || (byte >= 0x20 && byte < 0x40 && byte !== 0x25));
-  return blanks > 0 && letters > 0 && blanks > asciiOnly && blanks + letters > (bytes.length - (counts[0] ?? 0)) / 4;
+  const blanks = countOf(EBCDIC_BLANK, bytes);
+  if (blanks === 0 || blanks <= countOf(ASCII_ONLY, bytes)) return false;
+  const letters = countOf(EBCDIC_LETTERS, bytes);
+  return letters > 0 && blanks + letters > countOf(NOT_ZERO, bytes) / 4;
 }
 
 /** True for bytes that no line of source would hold in such numbers, in ASCII and EBCDIC alike. */
 export function looksBinary(bytes: Uint8Array): boolean {
-  const textControls = [0x05, 0x09, 0x0a, 0x0c, 0x0d, 0x0e, 0x0f, 0x15, 0x1a];
-  return total(byteCounts(bytes), (byte) => byte < 0x20 && !textControls.includes(byte)) > bytes.length / 20;
+  return countOf(OTHER_CONTROLS, bytes) > bytes.length / 20;
 }
 
 function unmarkedUtf16(head: Uint8Array): string | undefined {

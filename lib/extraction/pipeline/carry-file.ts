@@ -60,5 +60,6 @@ export async function carryFile(run: Run, file: DeliveredFile, placing: Placing 
   }
   const explained = content || notes.length > 0 || run.corrected(file.path);
   const told = [...findings, ...notes, ...(explained ? [] : explainArchive(run, file))];
-  recordFile(run, file, { ...placing, notes: told }, copy.close(), lines?.total ?? 0);
+  // V8 takes many times as long to spread an object and then add to it.
+  recordFile(run, file, Object.assign({}, placing, { notes: told }), copy.close(), lines?.total ?? 0);
 }

@@ -120,8 +120,8 @@ export async function extractDelivery({
         checkPath(path);
         const followUp = source !== sources[0];
         const { fault, dataSet } = entry;
-        const start = await peek(watched(entry), HEAD_BYTES, size);
-        const file = { path, size, origin: source.name, followUp, records: dataSet?.records, ...start };
+        const { head, whole, chunks } = await peek(watched(entry), HEAD_BYTES, size);
+        const file = { path, size, origin: source.name, followUp, records: dataSet?.records, head, whole, chunks };
         if (fault) await carryFile(run, file, { notes: [fault] });
         else await (dataSet ? extractDataSet(run, file, dataSet.tape) : extractFile(run, file));
       }

@@ -27,7 +27,7 @@ export function extractFile(run: Run, file: DeliveredFile): Promise<void> {
 
   if (sourceContentOf(file.path) || isDclgen(file.path)) {
     // A data set's name can end in JCL or CBL.
-    const start = { ...file, head: file.head.subarray(0, FIRST_CARD), whole: false };
+    const start = { head: file.head.subarray(0, FIRST_CARD), whole: false, size: file.size, records: file.records };
     const suspect = hasTraceOfDump(start) && !startsAsJob(file);
     const found = suspect ? detectDump(file, plan.reading) : undefined;
     return extractLooseFile(run, file, found?.sure ? [explainNamedAsSource(found)] : []);

@@ -21,7 +21,8 @@ export function typeOf(run: Run, file: DeliveredFile, referredAs?: Content): Typ
   const { path, origin } = file;
   if (foreignByName(path) === "surely" || isDclgen(path) || archiveKind(file.head)) return { by: "extension" };
   const sample = {
-    ...file,
+    size: file.size,
+    records: file.records,
     head: file.head.subarray(0, TYPED_BYTES),
     whole: file.whole && file.head.length <= TYPED_BYTES,
   };
