@@ -74,6 +74,17 @@ export const COMMAND_CONTESTS: Record<string, Contest> = {
     peerName: "iconv, dd and mawk",
     peer: `iconv -f IBM037 -t ISO-8859-1 DUMP | dd conv=unblock cbs=81 bs=1M status=none | ${MAWK}`,
   }),
+  variable: race({
+    form: "variable",
+    ours: extract("DUMP"),
+    peerName: "Perl, iconv and mawk",
+    peer: `perl -e 'while (read STDIN, $_, 4) { read STDIN, $_, unpack("n") - 4; print $_, "\\x25" }' < DUMP | iconv -f IBM037 -t ISO-8859-1 | ${MAWK}`,
+  }),
+  cut: race({
+    ours: `${extract("DUMP")} --line-max-length 60 --keep-trailing-blanks`,
+    peerName: "mawk",
+    peer: `${MAWK.replace("2, 80", "2, 60")} DUMP`,
+  }),
   loose: race({
     prepare: `${MAWK} DUMP; (cd out; zip -qrm ../loose.zip .); rmdir out`,
     ours: `${OURS} extract loose.zip --out out`,

@@ -34,13 +34,16 @@ export function readCorpus(folder: string): Corpus {
   return { programs: kind("programs"), copybooks: kind("copybooks"), jobs: kind("jobs"), others: kind("others") };
 }
 
-export type Form = "text" | "numbered" | "ebcdic";
+export type Form = "text" | "numbered" | "ebcdic" | "variable";
 
 const TO_EBCDIC = encodeSingleByte(String.fromCharCode(...Array(127).keys()), tableOf("ibm-037"));
 
+const inEbcdic = (text: string): Uint8Array => Buffer.from(text).map((byte) => TO_EBCDIC[byte] ?? 0);
+
 function punched(lines: string[], form: Form): Uint8Array {
-  if (form === "ebcdic")
-    return Buffer.from(lines.map((line) => `V${line}`.padEnd(81)).join("")).map((byte) => TO_EBCDIC[byte] ?? 0);
+  if (form === "ebcdic") return inEbcdic(lines.map((line) => `V${line}`.padEnd(81)).join(""));
+  if (form === "variable")
+    return Buffer.concat(lines.flatMap((line) => [Uint8Array.of(0, line.length + 5, 0, 0), inEbcdic(`V${line}`)]));
   return Buffer.from(lines.map((line) => `V${line}\n`).join(""));
 }
 

@@ -5,10 +5,11 @@ import { Damage, type DumpLayout } from "@/lib/dump/layout";
 import { LineRouter } from "@/lib/dump/lines/line-router";
 import type { Members } from "@/lib/dump/lines/members";
 import { PackedMember } from "@/lib/dump/lines/packed-member";
-import { PIECE_BYTES, PlainRuns } from "@/lib/dump/lines/plain-runs";
+import { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import type { MemberStart, Statistics } from "@/lib/dump/listener";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
 import { isPacked } from "@/lib/dump/records/packed-records";
+import { RecordList } from "@/lib/dump/records/record-list";
 import { FIXED, field, VARIABLE } from "./data-set";
 
 /** How much of a member is seen before it is called text or binary. */
@@ -38,7 +39,7 @@ function isBinary(sample: Uint8Array): boolean {
 /** Builds members from EBCDIC records, where a directory and not a banner gives their names. */
 export class RecordMembers {
   private readonly decoder: LineDecoder;
-  private readonly runs: PlainRuns | undefined;
+  private readonly list: RecordList;
   private readonly window = new ByteWindow();
   /** The lengths of the records in the window. */
   private lengths: number[] = [];
@@ -52,7 +53,11 @@ export class RecordMembers {
   ) {
     const format = sourceOnly(members);
     this.decoder = createLineDecoder(options, new LineRouter(format, members, traced));
-    this.runs = traced ? undefined : PlainRuns.create(options, format, members);
+    this.list = new RecordList(
+      this.window,
+      this.decoder,
+      traced ? undefined : PlainRuns.create(options, format, members),
+    );
   }
 
   decode = (bytes: Uint8Array): string => decodeSingleByte(bytes, tableOf(this.options.encoding));
@@ -109,20 +114,12 @@ export class RecordMembers {
   }
 
   private decodeRecords(): void {
-    const { window, lengths, decoder } = this;
-    const [first = 0] = lengths;
-    const alike = first > 0 && window.length <= PIECE_BYTES && lengths.every((length) => length === first);
-    const runs = alike ? this.runs : undefined;
-    runs?.refresh();
-    for (let at = 0; at < lengths.length; at++) {
-      const { start } = window;
-      runs?.take(window, window.end + 1, first, decoder.ascii);
-      if (window.start > start) at += (window.start - start) / first;
-      const length = lengths[at];
-      if (length === undefined) return;
-      decoder.record(window.view, window.start, window.start + length);
+    const { window, list } = this;
+    for (const length of this.lengths) {
+      list.add(window.start, window.start + length);
       window.start += length;
     }
+    list.flush();
   }
 
   private flush(): void {

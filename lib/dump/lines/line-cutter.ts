@@ -126,6 +126,17 @@ export class LineCutter {
     this.cutSequence.count += count;
   }
 
+  /** A line of this member has lost text. Only the first is quoted, so the others need only be counted. */
+  get hasCut(): boolean {
+    return this.widest > 0;
+  }
+
+  countCuts(count: number, widest: number): void {
+    if (count === 0) return;
+    this.tally.addMore("LINE_TRUNCATED", count);
+    this.widest = Math.max(this.widest, widest);
+  }
+
   /** Ends the member: hands on the rest of its text, and completes its remarks. */
   finish(): void {
     this.flush();

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { fixed, split } from "@/lib/testing/split";
+import { ebcdic, fixed, split } from "@/lib/testing/split";
+import { TRANSFERS } from "@/lib/testing/transfers";
 import { library, transmission } from "@/lib/testing/xmit";
 import { LineCutter } from "./line-cutter";
 
@@ -46,6 +47,13 @@ const FORMS = {
     ),
     { recordLength: 133, encoding: "ibm-273" },
   ],
+  ...Object.fromEntries(
+    ["RDW", "spanned blocks", "RDW and CRLF", "record mode"].map((transfer) => [
+      transfer,
+      (cards) => [TRANSFERS[transfer](cards.map((card) => ebcdic(card))), { encoding: "ibm-037" }],
+    ]),
+  ),
+  "RDW in ASCII": (cards) => [TRANSFERS.RDW(cards.map((card) => Buffer.from(card, "latin1")))],
   "fixed ASCII": (cards) => [
     Buffer.from(cards.map((card) => card.slice(0, 80).padEnd(80)).join(""), "latin1"),
     { recordLength: 80 },
@@ -74,11 +82,16 @@ test.each(Object.keys(FORMS))("runs of lines give what single lines give: %s", (
   );
 });
 
-test.each(["LF", "CRLF", "fixed EBCDIC", "fixed ASCII"])("ordinary source is taken in runs: %s", (form) => {
+const IN_RUNS = ["LF", "CRLF", "fixed EBCDIC", "fixed ASCII", "RDW", "spanned blocks", "RDW and CRLF", "record mode"];
+
+test.each(IN_RUNS)("ordinary source is taken in runs, short lines and cut ones too: %s", (form) => {
   const [single, decoded] = [vi.spyOn(LineCutter.prototype, "plain"), vi.spyOn(LineCutter.prototype, "text")];
-  const [dump, reading] = FORMS[form]([" MEMBER NAME  A", ...Array(10_000).fill("            MOVE A TO B")]);
-  expect(split(dump, { banner: " MEMBER NAME", ...reading }).members[0].lines).toBe(10_000);
-  expect(single.mock.calls.length + decoded.mock.calls.length).toBeLessThan(5);
+  const lines = Array(5000).fill(["            MOVE A TO B", "  GO"]).flat();
+  const [dump, reading] = FORMS[form]([" MEMBER NAME  A", ...lines]);
+  const { members, remarks } = split(dump, { banner: " MEMBER NAME", lineMaxLength: 20, ...reading });
+  expect(members[0].lines).toBe(10_000);
+  expect(remarks).toMatchObject([{ code: "LINE_TRUNCATED", line: 1, count: 5000, width: 22 }]);
+  expect(single.mock.calls.length + decoded.mock.calls.length).toBeLessThan(7);
 });
 
 test("the records of a container come out the same with the kernel as line by line", () => {

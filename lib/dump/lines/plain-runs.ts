@@ -5,16 +5,20 @@ import { LINES } from "@/lib/kernels/generated/kernels";
 import { type Constant, type Kernel, lazyKernel } from "@/lib/kernels/load-kernel";
 import type { Members } from "./members";
 
-interface LinesKernel extends Record<"MARGINAL" | "TABLE" | "OUTPUT" | "INPUT" | "RESULTS" | "MOST_MARKS", Constant> {
+interface LinesKernel
+  extends Record<"MARGINAL" | "TABLE" | "OUTPUT" | "INPUT" | "SPANS" | "RESULTS" | "MOST_MARKS", Constant> {
   setLayout(leftMargin: number, lineMaxLength: number, trims: boolean): void;
   addMark(column: number, length: number): number;
   setTable(): void;
   translate(end: number): void;
-  run(first: number, limit: number, recordLength: number): number;
+  run(first: number, limit: number, recordLength: number, cuts: boolean): number;
 }
 
 /** Readers take a chunk in pieces that stay in the processor's cache, and that fit the kernel after the longest line. */
 export const PIECE_BYTES = 128 * 1024;
+export const MOST_LISTED = 4096;
+/** In place of a record length. */
+const LISTED = -1;
 
 const linesKernel = lazyKernel<LinesKernel>(LINES);
 /** All dumps share the kernel. This is the `id` of the one whose settings and bytes it holds. */
@@ -57,17 +61,39 @@ export class PlainRuns {
    * `recordLength`, and EBCDIC if there is a table to `ascii`.
    */
   take(window: ByteWindow, limit: number, recordLength = 0, ascii?: Uint8Array): void {
+    if (!this.ready) return;
+    this.base ??= this.load(window.rest(), ascii) - window.start;
+    const { base } = this;
+    window.start = this.run(base + window.start, base + limit, recordLength) - base;
+  }
+
+  /** The same for records whose starts and ends in `bytes` are listed. Returns the first from `first` on that it did not take. */
+  takeListed(bytes: Uint8Array, spans: Int32Array, first: number, ascii?: Uint8Array): number {
+    if (!this.ready) return first;
+    if (this.base === undefined) {
+      this.base = this.load(bytes, ascii);
+      this.kernel.words.set(spans, this.kernel.exports.SPANS.value / 4);
+    }
+    return this.run(first, spans.length / 2, LISTED);
+  }
+
+  private get ready(): boolean {
+    const { members } = this;
+    return members.current !== undefined && !members.unpacking && !this.format.watching && this.configure();
+  }
+
+  private run(first: number, limit: number, recordLength: number): number {
     const { kernel, members, output, results } = this;
-    if (!members.current || members.unpacking || this.format.watching || !this.configure()) return;
-    const base = this.base ?? this.load(window, ascii);
     const { words } = kernel;
-    for (;;) {
-      window.start = kernel.exports.run(base + window.start, base + limit, recordLength) - base;
+    const { cutter } = members;
+    for (let at = first; ; ) {
+      at = kernel.exports.run(at, limit, recordLength, cutter.hasCut);
       const lines = words[results + 1] as number;
-      if (lines === 0) return;
+      if (lines === 0) return at;
       members.lineNumber += lines;
-      members.cutter.countSequences(words[results + 2] as number, words[results + 3] as number);
-      members.cutter.cutAlready(kernel.bytes.subarray(output, output + (words[results] as number)), lines);
+      cutter.countSequences(words[results + 2] as number, words[results + 3] as number);
+      cutter.countCuts(words[results + 4] as number, words[results + 5] as number);
+      cutter.cutAlready(kernel.bytes.subarray(output, output + (words[results] as number)), lines);
     }
   }
 
@@ -89,10 +115,11 @@ export class PlainRuns {
     return this.marks.fit;
   }
 
-  private load(window: ByteWindow, ascii: Uint8Array | undefined): number {
+  /** Returns where the text starts in the kernel's memory. */
+  private load(text: Uint8Array, ascii: Uint8Array | undefined): number {
     const { exports, bytes } = this.kernel;
-    const end = this.input + window.length;
-    bytes.set(window.rest(), this.input);
+    const end = this.input + text.length;
+    bytes.set(text, this.input);
     if (ascii && ascii !== heldTable) {
       bytes.set(ascii, exports.TABLE.value);
       exports.setTable();
@@ -100,7 +127,6 @@ export class PlainRuns {
     }
     if (ascii) exports.translate(end);
     bytes[end] = 0;
-    this.base = this.input - window.start;
-    return this.base;
+    return this.input;
   }
 }

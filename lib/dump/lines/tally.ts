@@ -13,6 +13,12 @@ export class Tally {
     else this.entries.set(key, { count: 1, line, describe });
   }
 
+  /** Counts further occurrences of what has been added. */
+  addMore(key: FindingCode, count: number): void {
+    const entry = this.entries.get(key);
+    if (entry) entry.count += count;
+  }
+
   has(key: FindingCode): boolean {
     return this.entries.has(key);
   }

@@ -1,7 +1,8 @@
-import { Damage, type RecordReader, type RecordSink } from "@/lib/dump/layout";
+import { Damage, type RecordReader } from "@/lib/dump/layout";
 import { PIECE_BYTES, type PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { counted } from "@/lib/words";
 import { ByteWindow } from "./byte-window";
+import type { TextSink } from "./record-list";
 
 /** What transfer programs and editors append to a file: line ends, an end-of-file mark, zeros. */
 const APPENDED = new Set([0x00, 0x0a, 0x0d, 0x15, 0x25, 0x1a]);
@@ -14,7 +15,7 @@ export class FixedRecords implements RecordReader {
 
   constructor(
     private readonly length: number,
-    private readonly decoder: RecordSink & { readonly ascii?: Uint8Array | undefined },
+    private readonly decoder: TextSink,
     private readonly runs?: PlainRuns,
   ) {}
 

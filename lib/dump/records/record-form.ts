@@ -4,11 +4,11 @@ import { isEbcdic, kindOf } from "@/lib/dump/encodings/encodings";
 import { createLineDecoder, decodeUtf8, type LineDecoder, type LineReceiver } from "@/lib/dump/encodings/line-decoder";
 import type { SniffedEncoding } from "@/lib/dump/encodings/sniff-encoding";
 import { byteCounts, looksBinary, sniffEncoding } from "@/lib/dump/encodings/sniff-encoding";
-import { type ByteReader, type FileLayout, type RecordSink, type Records, refusing } from "@/lib/dump/layout";
+import { type ByteReader, type FileLayout, type Records, refusing } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { offsetsOf } from "./byte-window";
-import { FixedRecords } from "./fixed-records";
 import { findRecordLength } from "./record-length";
+import type { TextSink } from "./record-list";
 import { createRecordReader, openingOf, recordsInWords, sniffRecords } from "./record-readers";
 import { AsciiLines, EBCDIC_LF, EBCDIC_NL, EbcdicLines, type LineEnds, Utf16Text } from "./text-lines";
 
@@ -125,25 +125,17 @@ export interface LineOptions {
   keepTrailingBlanks: boolean;
   runs?: PlainRuns | undefined;
   /** Stands between the records and the decoder. */
-  through?: (decoder: LineDecoder) => RecordSink & Pick<LineDecoder, "ascii">;
+  through?: (decoder: LineDecoder) => TextSink;
   unpacked?: (bytes: number) => void;
 }
 
 export function createLineReader(form: RecordForm, receiver: LineReceiver, options: LineOptions): LineReader {
   const { framing, encoding } = form;
-  const { keepTrailingBlanks, runs, through, unpacked } = options;
+  const { keepTrailingBlanks, runs, through } = options;
   const decoder = createLineDecoder({ ...form, keepTrailingBlanks }, receiver);
   if (framing.kind === "run-on") return { decoder, reader: refusing(RUN_ON) };
-  if (framing.kind !== "lines") {
-    const sink = through?.(decoder) ?? decoder;
-    return {
-      decoder,
-      reader:
-        framing.kind === "fixed"
-          ? new FixedRecords(framing.length, sink, runs)
-          : createRecordReader(framing, sink, unpacked),
-    };
-  }
+  if (framing.kind !== "lines")
+    return { decoder, reader: createRecordReader(framing, through?.(decoder) ?? decoder, options) };
   if (isEbcdic(encoding)) return { decoder, reader: new EbcdicLines(framing.ends, decoder, receiver) };
   const lines = new AsciiLines(framing.ends, decoder, receiver, runs);
   return { decoder, reader: kindOf(encoding) === "utf-16" ? new Utf16Text(encoding, lines) : lines };

@@ -1,26 +1,28 @@
 /** The forms of records that a file shows by its own bytes: how each is told, read and called. */
-import { Damage, type RecordReader, type RecordSink, type Records } from "@/lib/dump/layout";
+import { Damage, type RecordReader, type Records } from "@/lib/dump/layout";
+import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { bytesOf } from "./byte-window";
 import { FixedRecords } from "./fixed-records";
 import { isPacked, PackedRecords } from "./packed-records";
+import type { TextSink } from "./record-list";
 import { CountedRecords, DescribedLines, FtpBlocks, FtpRecords } from "./transferred-records";
 import { descriptorLength, sniffDescriptors, VariableRecords } from "./variable-records";
 
 export function createRecordReader(
   records: Records,
-  sink: RecordSink,
-  unpacked?: (bytes: number) => void,
+  sink: TextSink,
+  { unpacked, runs }: { unpacked?: ((bytes: number) => void) | undefined; runs?: PlainRuns | undefined } = {},
 ): RecordReader {
   switch (records.kind) {
     case "fixed":
-      return new FixedRecords(records.length, sink);
+      return new FixedRecords(records.length, sink, runs);
     case "rdw":
     case "bdw":
-      return new VariableRecords(records.kind === "bdw", sink);
+      return new VariableRecords(records.kind === "bdw", sink, runs);
     case "rdw-lines":
-      return new DescribedLines(records.lineEnd, sink);
+      return new DescribedLines(records.lineEnd, sink, runs);
     case "counted":
-      return new CountedRecords(sink);
+      return new CountedRecords(sink, runs);
     case "ftp-block":
       return new FtpBlocks(sink);
     case "ftp-record":

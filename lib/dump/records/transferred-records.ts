@@ -1,6 +1,8 @@
 /** The ways in which file transfers keep records apart, besides the descriptor words of z/OS itself. */
-import { Damage, type RecordReader, type RecordSink } from "@/lib/dump/layout";
+import { Damage, type RecordReader } from "@/lib/dump/layout";
+import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { ByteWindow } from "./byte-window";
+import { RecordList, type TextSink } from "./record-list";
 import { descriptorLength, LONGEST_RECORD } from "./variable-records";
 
 const END_OF_FILE = 0x1a;
@@ -9,8 +11,15 @@ abstract class Transferred implements RecordReader {
   protected readonly window = new ByteWindow();
   /** The parts of a record that has not ended. */
   protected readonly parts = new ByteWindow();
+  /** For the records that lie whole in the window. */
+  protected readonly list: RecordList;
 
-  constructor(protected readonly sink: RecordSink) {}
+  constructor(
+    private readonly sink: TextSink,
+    runs?: PlainRuns,
+  ) {
+    this.list = new RecordList(this.window, sink, runs);
+  }
 
   get offset(): number {
     return this.window.offset;
@@ -18,7 +27,11 @@ abstract class Transferred implements RecordReader {
 
   push(chunk: Uint8Array): void {
     this.window.append(chunk);
-    for (let used = this.next(); used > 0; used = this.next()) this.window.start += used;
+    try {
+      for (let used = this.next(); used > 0; used = this.next()) this.window.start += used;
+    } finally {
+      this.list.flush();
+    }
   }
 
   end(): void {
@@ -53,7 +66,7 @@ export class CountedRecords extends Transferred {
     const count = view.getUint32(start);
     if (count > LONGEST_RECORD) throw this.damage("a record does not start with its length");
     if (length < count + 4) return 0;
-    this.sink.record(view, start + 4, start + 4 + count);
+    this.list.add(start + 4, start + 4 + count);
     return count + 4;
   }
 }
@@ -62,9 +75,10 @@ export class CountedRecords extends Transferred {
 export class DescribedLines extends Transferred {
   constructor(
     private readonly lineEnd: number[],
-    sink: RecordSink,
+    sink: TextSink,
+    runs?: PlainRuns,
   ) {
-    super(sink);
+    super(sink, runs);
   }
 
   override end(): void {
@@ -76,14 +90,14 @@ export class DescribedLines extends Transferred {
   }
 
   protected next(): number {
-    const { view, bytes, start, length } = this.window;
+    const { bytes, start, length } = this.window;
     if (length < 4) return 0;
     const count = descriptorLength(bytes, start);
     if (count === 0) throw this.damage("a record does not start with a descriptor word");
     if (length < count + this.lineEnd.length) return 0;
     if (this.lineEnd.some((byte, at) => bytes[start + count + at] !== byte))
       throw this.damage("a record is not followed by its line end");
-    this.sink.record(view, start + 4, start + count);
+    this.list.add(start + 4, start + count);
     return count + this.lineEnd.length;
   }
 }

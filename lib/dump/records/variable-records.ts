@@ -1,5 +1,7 @@
-import { Damage, type RecordReader, type RecordSink } from "@/lib/dump/layout";
+import { Damage, type RecordReader } from "@/lib/dump/layout";
+import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
 import { ByteWindow } from "./byte-window";
+import { RecordList, type TextSink } from "./record-list";
 
 /** Byte 2 of a descriptor, in spanned records: bit 1 means that a segment follows, bit 2 that one came before. */
 const CONTINUES = 1;
@@ -46,21 +48,33 @@ export function sniffDescriptors(head: Uint8Array): "rdw" | "bdw" | undefined {
 export class VariableRecords implements RecordReader {
   private readonly window = new ByteWindow();
   private readonly segments = new ByteWindow();
+  private readonly list: RecordList;
   private spanning = false;
   private leftInBlock = 0;
 
   constructor(
     private readonly blocked: boolean,
-    private readonly sink: RecordSink,
-  ) {}
+    private readonly sink: TextSink,
+    runs?: PlainRuns,
+  ) {
+    this.list = new RecordList(this.window, sink, runs);
+  }
 
   get offset(): number {
     return this.window.offset;
   }
 
   push(chunk: Uint8Array): void {
+    this.window.append(chunk);
+    try {
+      this.readRecords();
+    } finally {
+      this.list.flush();
+    }
+  }
+
+  private readRecords(): void {
     const { window } = this;
-    window.append(chunk);
     while (window.length >= 4) {
       const startsBlock = this.blocked && this.leftInBlock === 0;
       const length = (startsBlock ? blockLength : descriptorLength)(window.bytes, window.start);
@@ -90,9 +104,10 @@ export class VariableRecords implements RecordReader {
       throw new Damage(window.offset, "the segments of a spanned record do not fit together");
     this.spanning = Boolean(flags & CONTINUES);
     if (flags === 0) {
-      this.sink.record(window.view, start, end);
+      this.list.add(start, end);
       return;
     }
+    this.list.flush();
     segments.append(window.bytes.subarray(start, end));
     if (this.spanning) return;
     this.sink.record(segments.view, segments.start, segments.end);

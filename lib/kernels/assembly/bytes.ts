@@ -25,7 +25,8 @@ export function copyLine(to: i32, from: i32, length: i32): void {
   } while (at < length);
 }
 
-function unprintableIn(bytes: v128): u64 {
+/** A bit for each byte outside 20-7E. */
+export function unprintableIn(bytes: v128): u64 {
   // Adding 1 moves 7F among the negative bytes.
   return i8x16.bitmask(i8x16.gt_s(i8x16.splat(0x21), i8x16.add(bytes, i8x16.splat(1))));
 }

@@ -1,15 +1,20 @@
 /** Does what `LineRouter.plain` and `LineCutter.plain` do, up to the first line that needs more. See `plain-runs.ts`. */
-import { CR, copyLine, firstUnprintable, LF, trimmed } from "./bytes";
+import { CR, copyLine, firstUnprintable, LF, trimmed, unprintableIn } from "./bytes";
 
 /** The places in memory. `MARGINAL` and `TABLE` have a byte for each byte. */
 export const MARGINAL: i32 = 0;
 export const TABLE: i32 = 256;
-/** Where a run leaves its results: the bytes written, the lines, those that lost columns 73-80, and the first of these. */
+/**
+ * Where a run leaves its results: the bytes written, the lines, those that lost columns 73-80, the first of these, those
+ * that lost more, and the width of the widest.
+ */
 export const RESULTS: i32 = 512;
 const MARKS: i32 = 1024;
 export const OUTPUT: i32 = 16 * 1024;
 const PAIRS: i32 = 128 * 1024;
 export const INPUT: i32 = 256 * 1024;
+/** The start and the end of each listed record, counted from `INPUT`. */
+export const SPANS: i32 = 896 * 1024;
 export const MOST_MARKS: i32 = 32;
 /** A mark: a mask for its first eight bytes, its column, its length, and from byte 16 its text. */
 const MARK_BYTES: i32 = 16 + 256;
@@ -76,23 +81,35 @@ function needsReading(start: i32, from: i32): bool {
 }
 
 function isPrintable(start: i32, end: i32): bool {
+  if (end - start < 16) return (unprintableIn(v128.load(start)) & ((u64(1) << u64(end - start)) - 1)) === 0;
   let least = i8x16.splat(0x7f);
   const one = i8x16.splat(1);
   for (let at = start; at < end - 16; at += 16) least = i8x16.min_s(least, i8x16.add(v128.load(at), one));
-  least = i8x16.min_s(least, i8x16.add(v128.load(max(start, end - 16)), one));
+  least = i8x16.min_s(least, i8x16.add(v128.load(end - 16), one));
   return !v128.any_true(i8x16.lt_s(least, i8x16.splat(0x21)));
 }
 
-/** Takes records of `recordLength` bytes, or else lines, that end before `limit`. Returns where it stopped. */
-export function run(first: i32, limit: i32, recordLength: i32): i32 {
-  let start = first;
+/**
+ * Takes records of `recordLength` bytes, or with 0 lines, that end before `limit`. With -1 it takes listed records, and
+ * `first` and `limit` count those. Returns where it stopped. Only with `cuts` does it take a line that loses text.
+ */
+export function run(first: i32, limit: i32, recordLength: i32, cuts: bool): i32 {
+  let at = first;
   let to = OUTPUT;
   let lines = 0;
   let sequences = 0;
+  store<u64>(RESULTS, 0, 16);
   while (to < OUTPUT_FULL) {
+    let start = at;
     let end = start + recordLength;
     let next = end;
-    if (recordLength) {
+    if (recordLength < 0) {
+      if (at >= limit) break;
+      start = INPUT + load<i32>(at * 8, SPANS);
+      end = INPUT + load<i32>(at * 8 + 4, SPANS);
+      next = at + 1;
+      if (!isPrintable(start, end)) break;
+    } else if (recordLength) {
       if (end >= limit || !isPrintable(start, end)) break;
     } else {
       end = firstUnprintable(start);
@@ -109,18 +126,23 @@ export function run(first: i32, limit: i32, recordLength: i32): i32 {
     const floor = trims ? from : cut;
     let last = trimmed(floor, end);
     if (last > cut) {
-      if (last - from > 80 || trimmed(cut, min(last, from + 72)) > cut) break;
-      if (sequences++ === 0) store<i32>(RESULTS, lines, 12);
+      if (last - from > 80 || trimmed(cut, min(last, from + 72)) > cut) {
+        if (!cuts) break;
+        store<i32>(RESULTS, load<i32>(RESULTS, 16) + 1, 16);
+        store<i32>(RESULTS, max(load<i32>(RESULTS, 20), last - from), 20);
+      } else if (sequences++ === 0) {
+        store<i32>(RESULTS, lines, 12);
+      }
       last = trimmed(floor, cut);
     }
     copyLine(to, from, last - from);
     to += last - from;
     store<u8>(to++, LF);
     lines++;
-    start = next;
+    at = next;
   }
   store<i32>(RESULTS, to - OUTPUT);
   store<i32>(RESULTS, lines, 4);
   store<i32>(RESULTS, sequences, 8);
-  return start;
+  return at;
 }
