@@ -1,5 +1,6 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { PREDEFINED_LIBRARY } from "@/lib/extraction/settings/default-settings";
 import { extracted } from "@/lib/testing/extracted";
@@ -48,6 +49,26 @@ describe("members' files", () => {
     const { files, codes } = await extracted({ "L.COPYX": dump });
     expect(files).toEqual({ "L.COPYX/A.cpy": "1\n", "L.COPYX/A~2.cpy": "2\n", "L.COPYX/A~3.cpy": "3\n" });
     expect(codes).toEqual(Array(4).fill("DUPLICATE_MEMBER"));
+  });
+
+  test("each text of each name is written once, however names repeat and collide", async () => {
+    const member = fc.tuple(
+      fc.constantFrom("A", "a", "A.cpy", "A~2", "B", "B/", "B_", "B:"),
+      fc.constantFrom([], ["1"], ["2"]),
+    );
+    const identity = (name, text) => `${name.toUpperCase().replace(".CPY", "")} ${text}`;
+    await fc.assert(
+      fc.asyncProperty(fc.array(member, { minLength: 1, maxLength: 12 }), async (sent) => {
+        const dump = sent.map(([name, lines]) => punched({ [name]: lines })).join("");
+        const { members, files, codes } = await extracted({ "L.COPYX": dump });
+        const wanted = new Set(sent.map(([name, lines]) => identity(name, lines)));
+        expect(members.map(({ name, path }) => identity(name, files[path].trim()))).toEqual([...wanted]);
+        expect(Object.keys(files)).toHaveLength(wanted.size);
+        const names = new Set(sent.map(([name]) => identity(name, "")));
+        expect(codes.filter((code) => code === "DUPLICATE_MEMBER")).toHaveLength(sent.length - names.size);
+      }),
+      { seed: 1964, numRuns: 150 },
+    );
   });
 
   test("unsafe names change in the file name only", async () => {

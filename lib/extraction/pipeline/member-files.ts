@@ -4,7 +4,6 @@ import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import { type Finding, type Remark, remark } from "@/lib/findings";
 import type { Content } from "@/lib/inventory/contents";
 import { folded } from "./names/file-names";
-import type { MemberClues } from "./names/member-naming";
 import { type MemberNaming, nameMember } from "./names/member-naming";
 import { Namesakes } from "./names/namesakes";
 import type { Run } from "./run";
@@ -22,7 +21,7 @@ interface OpenMember {
   /** Absent for a member that is left out. */
   file?: OutputFile;
   /** The text of a member that is held back. */
-  held?: Uint8Array;
+  held: Uint8Array | undefined;
 }
 
 /** Writes the members of one dump to files in its folder. */
@@ -68,7 +67,7 @@ export class MemberFiles implements DumpListener {
     const { recorder } = this.run;
     this.open = undefined;
     if (open.held) {
-      this.hold(open.held, naming.open ?? [], end);
+      this.hold(open.held, naming, end);
       return;
     }
     if (!file) {
@@ -108,38 +107,43 @@ export class MemberFiles implements DumpListener {
     this.open = undefined;
   }
 
-  private hold(text: Uint8Array, couldBe: Content[], end: MemberEnd): void {
+  private hold(text: Uint8Array, naming: MemberNaming, end: MemberEnd): void {
     const { start } = this;
     this.holds = true;
-    this.run.undecided.hold(start.name, couldBe, (referredAs) => {
+    this.run.undecided.hold(start.name, naming.open ?? [], (referredAs) => {
       this.start = start;
-      this.opened(text, { referredAs }).file?.write(text);
+      this.openAs(referredAs ? this.name(text, referredAs) : naming).file?.write(text);
       this.end(end);
     });
   }
 
-  /** The file is created only now, since its extension can depend on the member's first text. */
-  private opened(text: Uint8Array, settled?: Pick<MemberClues, "referredAs">): OpenMember {
-    if (this.open) return this.open;
+  private name(text: Uint8Array, referredAs?: Content): MemberNaming {
     const { settings, detected } = this.chosen;
     const corrected = this.run.corrected(this.delivered, this.start.name);
-    const naming = nameMember(this.start, settings, text, {
+    return nameMember(this.start, settings, text, {
       dump: this.delivered,
       detected,
       auto: this.run.plan.auto,
       corrected: corrected === "none" ? "other" : corrected,
-      referredAs: settled?.referredAs,
+      referredAs,
     });
+  }
+
+  /** The file is created only now, since its extension can depend on the member's first text. */
+  private opened(text: Uint8Array): OpenMember {
+    if (this.open) return this.open;
+    const naming = this.name(text);
+    return this.openAs(naming, naming.open && this.run.undecided.admits(text) ? new Uint8Array(text) : undefined);
+  }
+
+  private openAs(naming: MemberNaming, held?: Uint8Array): OpenMember {
     const key = folded(naming.identity);
     const { fileName, content } = naming;
-    const open: OpenMember = { naming, key, earlier: 0, file: undefined, held: undefined };
+    const open: OpenMember = { naming, key, earlier: 0, file: undefined, held };
     this.open = open;
     if (fileName === undefined) return open;
     this.beforeFile();
-    if (naming.open && !settled && this.run.undecided.admits(text)) {
-      open.held = new Uint8Array(text);
-      return open;
-    }
+    if (held) return open;
     const { paths, output } = this.run;
     // Where no file has its name, no member has had it.
     let path = fileName === naming.identity ? paths.claimIfFree(this.prefix, fileName, key) : undefined;

@@ -1,5 +1,5 @@
 import { LANGUAGES } from "@/lib/inventory/languages/languages";
-import { ALIEN, OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
+import { ALIEN, OPENING, OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
 import { Candidate } from "./candidate";
 import { isOtherCode, isProse } from "./foreign-lines";
 import { Lines, marginOf } from "./lines";
@@ -32,6 +32,8 @@ function leads(leader: Candidate, candidates: Candidate[]): boolean {
 /** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
 function read(lines: Lines, enough: number, readers = READERS): Evidence {
   let candidates = readers.map(({ language, start }) => new Candidate(language, start()));
+  // With no rival to outscore, a glance needs no more than the line that opens a program or a job.
+  const least = readers.length === 1 && enough === GLANCE ? OPENING : enough;
   let codeLines = 0;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     let comment = false;
@@ -50,7 +52,7 @@ function read(lines: Lines, enough: number, readers = READERS): Evidence {
       if (comment && !each.opensWell && each.verdict >= POSSIBLE) each.verdict = ALIEN;
       each.count(line, foreign);
       dropped ||= each.out;
-      if (each.score >= enough)
+      if (each.score >= least)
         decided ||= (each.score >= enough * 4 || !each.reader.unsettled?.()) && leads(each, candidates);
     }
     if (dropped) candidates = candidates.filter((each) => !each.out);
