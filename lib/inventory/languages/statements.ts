@@ -8,12 +8,6 @@ export interface Operand {
   line: number;
 }
 
-export interface Statement {
-  label: string;
-  operation: string;
-  operands: Operand[];
-}
-
 /** The operands of one line, and its number. */
 export interface Piece {
   text: string;
@@ -30,31 +24,4 @@ export function operandField(text: string, quoted: boolean): { text: string; quo
     else if (!inside && /\s/.test(text.charAt(at))) return { text: text.slice(0, at), quoted: false };
   }
   return { text, quoted: inside };
-}
-
-export function splitOperands(pieces: Piece[]): Operand[] {
-  const written: Piece[] = [];
-  let depth = 0;
-  let quoted = false;
-  let open: Piece | undefined;
-  for (const { text, line } of pieces) {
-    for (const character of text) {
-      if (!open) {
-        open = { text: "", line };
-        written.push(open);
-      }
-      if (character === "'") quoted = !quoted;
-      else if (!quoted) depth += Number(character === "(") - Number(character === ")");
-      if (character === "," && !quoted && depth <= 0) open = undefined;
-      else open.text += character;
-    }
-  }
-  return written.map(({ text, line }) => {
-    const [, keyword = "", value = ""] = /^(?:([\w.#$@]+)=)?(.*)$/s.exec(text) ?? [];
-    return { keyword, value: value.replace(/^'(.*)'$/s, "$1").replaceAll("''", "'"), line };
-  });
-}
-
-export function operandOf({ operands }: Statement, keyword: string): Operand | undefined {
-  return operands.find((operand) => operand.keyword === keyword);
 }
