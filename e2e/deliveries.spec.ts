@@ -77,7 +77,7 @@ test("an edited library changes the next extraction, but not the last", async ({
 });
 
 test("a damaged archive fails with its cause, and can be replaced", async ({ page }) => {
-  await addApplication(page);
+  const application = await addApplication(page);
   await upload(page, "pay.zip", (await zipOf({ "PAY.COPYX": DUMP })).subarray(0, 60));
   await expect(page.getByText("pay.zip is damaged or incomplete")).toBeVisible();
   await expect(button(page, "Retry")).toBeVisible();
@@ -88,11 +88,19 @@ test("a damaged archive fails with its cause, and can be replaced", async ({ pag
   await button(page, "Add and extract").click();
   await expect(rows(page, "Sources")).toHaveCount(2);
   await expect(page.getByText("pay.zip is damaged or incomplete")).toBeVisible();
+  await expect(button(page, "Delete originals")).toBeHidden();
   await expectFit(page, "failed-fine-tune");
   await button(page, "Delete pay.zip").click();
   await button(page, "Remove").click();
   await expect(page.getByRole("dialog")).toBeHidden();
   await button(page, "Extract").click();
+  expect(await zipped(page)).toEqual(MEMBERS);
+
+  await visit(page, application);
+  await upload(page, "pay.zip", (await zipOf({ "PAY.COPYX": DUMP })).subarray(0, 60));
+  await button(page, "Replace the source").click();
+  await chooseFile(page, "Choose files", "pay.zip", await zipOf({ "PAY.COPYX": DUMP }));
+  await button(page, "Replace and extract").click();
   expect(await zipped(page)).toEqual(MEMBERS);
 });
 

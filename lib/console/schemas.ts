@@ -61,7 +61,10 @@ export const codePageSchema = versionKeySchema.extend({
 });
 
 export const relabelVersionSchema = versionLabelSchema.extend(versionKeySchema.shape);
-export const addSourceSchema = versionKeySchema.extend({ source: sourceSchema });
+export const addSourceSchema = versionKeySchema.extend({
+  source: sourceSchema,
+  replaces: idSchema.optional().describe("The id of a source that it takes the place of, whose original is deleted."),
+});
 export const sourceKeySchema = versionKeySchema.extend({ sourceId: idSchema });
 
 export const versionFileSchema = versionKeySchema.extend({ path: z.string() });

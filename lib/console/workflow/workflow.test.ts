@@ -108,6 +108,19 @@ describe("fine-tuning", () => {
     expect((await getVersion(key)).stale).toBe(false);
   });
 
+  test("a source takes the place of one of this version's, and of no other", async () => {
+    const key = await delivered(FILES);
+    const [old] = (await getVersion(key)).sources;
+    const source = await placeWith({ "NEW.COPYX": punched({ A: ["2"] }) });
+    await expect(addSource({ ...key, source, replaces: old.id + 1000 })).rejects.toMatchObject({ code: "NOT_FOUND" });
+    await addSource({ ...key, source, replaces: old.id });
+    await runJobs();
+    expect(await getVersion(key)).toMatchObject({
+      sources: [{ name: source.path }],
+      content: { summary: { members: 1 } },
+    });
+  });
+
   test("two sources with the same paths overwrite nothing", async () => {
     const key = await delivered(FILES);
     await addSource({ ...key, source: await placeWith({ "L.COPYX": punched({ A: ["2"] }), "notes.txt": "other" }) });

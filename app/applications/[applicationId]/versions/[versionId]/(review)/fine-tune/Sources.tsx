@@ -36,7 +36,7 @@ export function Sources({ version, locations }: { version: Version; locations: s
     });
   const actions = (
     <>
-      {sources.some(({ kept }) => kept) && (
+      {version.content && sources.some(({ kept }) => kept) && (
         <Only for="deliverer">
           <ConfirmButton
             label="Delete originals"
