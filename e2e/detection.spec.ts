@@ -1,4 +1,4 @@
-import { punched, punchedCards, unzipped } from "../lib/testing/fixtures";
+import { punched, punchedCards, unzipped, zipOf } from "../lib/testing/fixtures";
 import { fixed } from "../lib/testing/split";
 import { labelled } from "../lib/testing/tape";
 import { tersed } from "../lib/testing/terse";
@@ -47,6 +47,22 @@ test("an EBCDIC dump with an unknown extension gives its members without a setti
     "EXPORT.D2412/MASS.cpy": `${copybook.join("\n")}\n`,
     "EXPORT.D2412/RATE.cpy": "       01 RATE PIC 9.\n",
   });
+});
+
+test("a guessed code page leads to the question that settles it", async ({ page }) => {
+  const lines = ["      * Größe in Äquivalenten", "       01 MASS PIC 9(4)."];
+  await page.setViewportSize({ width: 1366, height: 660 });
+  await addApplication(page);
+  const files = {
+    "PAY.COPYX": fixed(punchedCards({ MASS: lines }), 81, "ibm-273"),
+    "LOOSE.cpy": fixed(lines, 80, "ibm-273"),
+  };
+  await deliver(page, "pay.zip", await zipOf(files));
+  await tab(page, "Findings").click();
+  await expect(link(page, "Set the code page")).toHaveAttribute("href", /fine-tune$/);
+  await button(page, "Fix settings").click();
+  await expect(page.getByRole("radio").first()).toBeInViewport();
+  await expect(button(page, "Advanced")).toBeInViewport();
 });
 
 test("cut lines lead to the length that keeps the longest", async ({ page }) => {

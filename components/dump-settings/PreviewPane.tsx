@@ -61,8 +61,13 @@ function Result({
   }, [sample, values, doubtful]);
   if (!result) return <Typography color="textSecondary">The preview is back once every setting is valid.</Typography>;
   const { settings, preview, readings } = result;
+  const choice = readings.length > 0 && (
+    <CodePageChoice readings={readings} encoding={encoding} onChoose={onEncoding} />
+  );
   return (
     <>
+      {/* Whoever came to settle the code page must see the question without scrolling. */}
+      {doubtful && choice}
       <Box
         sx={{ display: "grid", gap: 1.5, gridTemplateColumns: { xs: "minmax(0, 1fr)", lg: "minmax(0, 1fr) 210px" } }}
       >
@@ -72,7 +77,7 @@ function Result({
         />
         <PreviewMembers preview={preview} settings={settings} whole={preview.whole} />
       </Box>
-      {readings.length > 0 && <CodePageChoice readings={readings} encoding={encoding} onChoose={onEncoding} />}
+      {!doubtful && choice}
       <PreviewWarnings preview={preview} settings={settings} />
     </>
   );

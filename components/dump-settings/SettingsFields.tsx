@@ -1,5 +1,6 @@
 "use client";
 
+import Box from "@mui/material/Box";
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactNode } from "react";
@@ -19,7 +20,7 @@ export function SettingsFields({ form }: { form: SettingsForm }): ReactNode {
       <TextField
         select
         label="Library content"
-        {...form.field("libraryContent", "What the members are. It decides their extension.")}
+        {...form.field("libraryContent", "It decides the members' extension.")}
         {...(extension && {
           value: contentOfExtension(extension),
           helperText: `The member file extension .${extension} decides it.`,
@@ -37,16 +38,18 @@ export function SettingsFields({ form }: { form: SettingsForm }): ReactNode {
         slotProps={{ htmlInput: { style: { fontFamily: MONOSPACE }, spellCheck: false } }}
         {...form.field("banner", "The text before each member's name. Leading blanks count.")}
       />
-      <TextField
-        label="Left margin"
-        slotProps={NUMERIC}
-        {...form.field("leftMargin", "How many columns are dropped from the start of each line.")}
-      />
-      <TextField
-        label="Line maxLength"
-        slotProps={NUMERIC}
-        {...form.field("lineMaxLength", "How many columns are kept after the margin.")}
-      />
+      <Box sx={{ display: "grid", gap: 1.5, gridTemplateColumns: "1fr 1fr" }}>
+        <TextField
+          label="Left margin"
+          slotProps={NUMERIC}
+          {...form.field("leftMargin", "Columns dropped from the start.")}
+        />
+        <TextField
+          label="Line maxLength"
+          slotProps={NUMERIC}
+          {...form.field("lineMaxLength", "Columns kept after the margin.")}
+        />
+      </Box>
       <AdvancedFields form={form} />
     </>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
 import Chip from "@mui/material/Chip";
 import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
@@ -9,6 +10,7 @@ import { helpHref } from "@/components/help-address";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter } from "@/components/lists/filters";
 import { useUrlState } from "@/components/lists/use-url-state";
+import { useMay } from "@/components/shell/access";
 import { Breakable } from "@/components/shell/Breakable";
 import { Message } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
@@ -28,6 +30,7 @@ interface Props {
 
 export function FindingsTable({ version, findings, mended }: Props): ReactNode {
   const { query, change } = useUrlState();
+  const opened = useMay("deliverer") && version.state === "opened";
   const columns: Column<FindingRow>[] = [
     { id: "rank", header: "Severity", sortable: true, cell: ({ severity }) => <SeverityChip severity={severity} /> },
     {
@@ -72,12 +75,19 @@ export function FindingsTable({ version, findings, mended }: Props): ReactNode {
       id: "fix",
       header: "Action",
       align: "right",
-      cell: ({ id, mendable }) =>
-        mended.includes(id) ? (
-          <PendingChip />
-        ) : (
-          mendable && version.state === "opened" && <FixButton version={version} findingId={id} />
-        ),
+      cell: ({ id, code, mendable }) => {
+        if (mended.includes(id)) return <PendingChip />;
+        if (!opened) return null;
+        if (mendable) return <FixButton version={version} findingId={id} />;
+        // A loose member has no settings of its own.
+        return (
+          code === "ENCODING_ASSUMED" && (
+            <Button size="small" variant="outlined" href={versionHref(version, "fine-tune")}>
+              Set the code page
+            </Button>
+          )
+        );
+      },
     },
   ];
   const codes = [...new Set(version.content.summary.findings.map(({ code }) => code))];

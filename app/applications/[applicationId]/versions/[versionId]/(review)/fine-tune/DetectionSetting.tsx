@@ -37,7 +37,7 @@ export function DetectionSetting({
         disabled={!opened}
         value={configuration.codePage ?? ""}
         onChange={(event) => choose(event.target.value)}
-        helperText="For loose members and detected dumps. Their bytes do not tell it."
+        helperText="Ask the mainframe team which one they use. It applies to loose members and detected dumps."
         slotProps={{ select: { displayEmpty: true }, inputLabel: { shrink: true } }}
         sx={{ flex: "0 1 420px", minWidth: 0, mt: 0.5 }}
       >
