@@ -65,6 +65,21 @@ test("a guessed code page leads to the question that settles it", async ({ page 
   await expect(button(page, "Advanced")).toBeInViewport();
 });
 
+test("a dump that is named like a source file is split from the Files tab", async ({ page }) => {
+  const cards = punchedCards({ MASS: ["      * Größe", "       01 MASS PIC 9."], RATE: ["       01 RATE PIC 9."] });
+  await addApplication(page);
+  await deliver(page, "PAY.CPY", fixed(cards, 81, "ibm-273"));
+  await link(page, "Check the files").click();
+  await expect(rows(page, "Files")).toHaveText([/Dump without a library \+1/]);
+  await expect(page.getByRole("note")).toContainText("choose its pencil");
+  await button(page, "Change PAY.CPY").click();
+  await expect(group(page, "Members of the sample")).toContainText("RATE.cpy");
+  await button(page, "Save").click();
+  await button(page, "Extract again").click();
+  await expect(tab(page, "Members (2)")).toBeVisible();
+  await expect(page.getByText("No file was left unread")).toBeVisible();
+});
+
 test("cut lines lead to the length that keeps the longest", async ({ page }) => {
   await addApplication(page);
   await deliver(page, "PAY.COPYX", punched({ A: ["x".repeat(90), "y".repeat(100)] }));

@@ -1,6 +1,7 @@
 "use client";
 
 import LibraryAdd from "@mui/icons-material/LibraryAdd";
+import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Chip from "@mui/material/Chip";
@@ -25,7 +26,7 @@ import type { Page } from "@/lib/console/lists";
 import type { FileRow } from "@/lib/console/review/list-files";
 import type { ExtractedVersion } from "@/lib/console/versions/version";
 import type { FileSettings } from "@/lib/extraction/settings/settings";
-import { FINDINGS } from "@/lib/findings";
+import { FINDINGS, UNREAD } from "@/lib/findings";
 import { counted, grouped } from "@/lib/words";
 import { PendingChip } from "../../PendingChip";
 import { fileInWords } from "./file-words";
@@ -77,7 +78,8 @@ function Doubt({
   version: VersionAddress;
   file: FileRow;
 }): ReactNode {
-  const [first, ...others] = findings;
+  // That a file was not read matters more than anything noticed in it.
+  const first = findings.find(({ code }) => UNREAD.includes(code)) ?? findings[0];
   if (pending) return <PendingChip />;
   if (!first)
     return doubt === "unrecognised" ? (
@@ -85,7 +87,7 @@ function Doubt({
     ) : (
       doubt === "guessed" && <SeverityChip severity="info" label="Too short to tell" />
     );
-  const label = FINDINGS[first.code].title + (others.length > 0 ? ` +${others.length}` : "");
+  const label = FINDINGS[first.code].title + (findings.length > 1 ? ` +${findings.length - 1}` : "");
   return (
     <Chip
       size="small"
@@ -181,14 +183,24 @@ export function FilesTable({ version, files }: { version: ExtractedVersion; file
       )}
     </>
   );
+  const unsettled = files.rows.some(
+    ({ doubt, pending }) => !pending && (doubt === "unread" || doubt === "unrecognised"),
+  );
+  const none = query.show === "unread" && !query.q ? "No file was left unread." : "No file matches.";
   return (
     <>
+      {opened && unsettled && (
+        <Alert severity="info" role="note" sx={{ mb: 1.5 }}>
+          To say what a file in doubt is, choose its pencil, or tick several and change them together. For a dump, the
+          settings are filled in and you see its members before you save.
+        </Alert>
+      )}
       <DataTable
         label="Files"
         columns={columns}
         data={files}
         rowKey={({ kind, path }) => `${kind} ${path}`}
-        empty={query.q || query.show ? "No file matches." : "The delivery holds no file."}
+        empty={query.q || query.show ? none : "The delivery holds no file."}
         toolbar={toolbar}
         selection={opened ? { names, nameOf, onChange: setNames } : undefined}
       />
