@@ -26,6 +26,9 @@ test("a missing copybook is requested, sent, and the version is complete", async
   await expect(page.getByText("the job leaves them out: NOT_A_MEMBER")).toBeVisible();
   await expect(page.getByText("0% of the programs")).toBeVisible();
   await expectFit(page, "completeness");
+  await page.setViewportSize({ width: 1280, height: 400 });
+  await link(page, "Ask for them").click();
+  await expect(link(page, "Missing list as CSV")).toBeInViewport();
   expect((await downloaded(page, link(page, "Missing list as CSV"))).bytes.toString()).toContain(
     "Copybook,ADDRESS,1,yes,PAY.cbl:3",
   );

@@ -144,4 +144,7 @@ test("a delivery is fine-tuned, accepted and deployed, and the next one compared
   await visit(page, application);
   await expect(rows(page, "Versions")).toHaveText([/Rejected/, /AcceptedCurrent/]);
   await expect(button(page, "Delete Version 1")).toBeHidden();
+  await link(page, "Version 1").click();
+  await tab(page, "Compare").click();
+  await expect(page.getByText("Version 2 is the later version")).toBeVisible();
 });

@@ -46,7 +46,7 @@ test("an accepted version of an earlier release is not called complete until it 
   await runJobs();
   expect(await completenessOf({ versionId })).toEqual(fresh);
   expect(await rows()).toEqual(references);
-  expect(await reasons()).toBe("1 name is missing: TAX.");
+  expect(await reasons()).toBe("1 name is missing: TAX. The source needs it, but it was not sent.");
   expect(await getVersion({ versionId })).toMatchObject({ state: "accepted", check: { status: "done" } });
 });
 

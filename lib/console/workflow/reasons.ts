@@ -100,7 +100,17 @@ function onCompleteness({ summary, completeness, missingChange }: Evidence): May
       .slice(0, NAMED)
       .map(({ name }) => name)
       .join(", ") + (missing.length > NAMED ? " and others" : "");
-  const text = `${counted(missing.length, "name is", "names are")} missing${fresh > 0 ? `, ${grouped(fresh)} of them newly` : ""}: ${names}.${completeness.scanners < SCANNERS ? " An earlier release checked it, so there may be more." : ""}`;
+  const count = `${counted(missing.length, "name is", "names are")} missing: ${names}.`;
+  const text = [
+    count,
+    missing.length === 1
+      ? "The source needs it, but it was not sent."
+      : "The source needs them, but they were not sent.",
+    fresh > 0 && `${grouped(fresh)} became missing with this version.`,
+    completeness.scanners < SCANNERS && "An earlier release checked this version, so there may be more.",
+  ]
+    .filter(Boolean)
+    .join(" ");
   return [{ ...reason, kind: "missing", text }];
 }
 

@@ -1,3 +1,4 @@
+import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import { ChoiceFilter } from "@/components/lists/filters";
 import { EmptyState } from "@/components/shell/EmptyState";
@@ -42,6 +43,11 @@ export default extractedPage(async (version, query) => {
           choices={[{ value: "compared", label: "Compared" }]}
         />
       </Box>
+      {base.id > version.id && (
+        <Alert severity="info" role="note" sx={{ mb: 2 }}>
+          {base.name} is the later version, so these are the changes of going back from it to {version.name}.
+        </Alert>
+      )}
       <ChangeCounts version={version} comparison={comparison} query={{ with: list.with, numbers: list.numbers }} />
       <MissingChangeNote change={await findMissingChange(base, version)} />
       <ChangesTable

@@ -19,7 +19,7 @@ import type { Supplied } from "@/lib/inventory/references/completeness";
 import { blocksInWords } from "@/lib/inventory/references/completeness";
 import type { Needed } from "@/lib/inventory/references/inventory";
 import { KIND_IDS, KINDS, keyOf } from "@/lib/inventory/references/reference";
-import { grouped } from "@/lib/words";
+import { counted, grouped } from "@/lib/words";
 import { MemberLink } from "../../MemberLink";
 import { markExternalAction } from "./actions";
 import { ResolveButton } from "./ResolveButton";
@@ -80,7 +80,7 @@ export function NeedsTable({ version, view, label, empty, needs }: Props): React
           },
         ]
       : []),
-    { id: "users", header: "Members", sortable: true, align: "right", cell: ({ users }) => grouped(users) },
+    { id: "users", header: "Used by", sortable: true, align: "right", cell: ({ users }) => counted(users, "member") },
     {
       id: "uses",
       header: "Used at",

@@ -38,8 +38,9 @@ export async function Request({
   );
   return (
     <Section
+      id="request"
       title="Ask the mainframe team"
-      note="The job punches exactly the missing members, and the script downloads them. Add what comes back, and the list shrinks."
+      note="Send them the list. To save them work, add the job, which runs on the mainframe, or the script, which downloads from it: either fetches exactly the missing members. Then add what comes back."
     >
       <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1 }}>
         {download("csv", "Missing list as CSV")}

@@ -32,7 +32,7 @@ import { SearchOrderButton } from "./SearchOrderButton";
 const VIEWS = {
   missing: {
     label: "Missing",
-    note: "Referred to, and not in the delivery. What blocks the most programs and jobs, directly or not, comes first.",
+    note: "The source needs these, but they were not sent. What blocks the most programs and jobs comes first.",
   },
   supplied: {
     label: "Supplied by others",
@@ -118,10 +118,16 @@ export default extractedPage(async (version, query) => {
     `${completeShare(completeness)} of the programs that were scanned have all their copybooks: ${grouped(completePrograms)} of ${grouped(programs)}.`;
   const { resolutions, searchOrder } = await choicesFor(version.id);
   const libraries = view === "namesakes" ? librariesToOrder(completeness.namesakes, searchOrder) : [];
+  const asking = view === "missing" && missing.length > 0;
   const actions = (
     <>
       {libraries.length > 1 && <SearchOrderButton versionId={version.id} libraries={libraries} />}
       {view === "coverage" && !lacking && <CheckAgainButton versionId={version.id} />}
+      {asking && (
+        <Button component="a" variant="outlined" href="#request">
+          Ask for them
+        </Button>
+      )}
       <Button href={versionHref(version, "completeness/map")}>Map</Button>
     </>
   );
@@ -139,7 +145,7 @@ export default extractedPage(async (version, query) => {
           />
         ))}
       </Box>
-      {view === "missing" && missing.length > 0 && !lacking && blindSpots(completeness).length > 0 && (
+      {asking && !lacking && blindSpots(completeness).length > 0 && (
         <Alert severity="info" role="note" sx={{ mb: 2 }}>
           {completenessInWords(completeness)}
         </Alert>
@@ -151,7 +157,7 @@ export default extractedPage(async (version, query) => {
       >
         {await tableOf(view, version, completeness, query)}
       </Section>
-      {view === "missing" && missing.length > 0 && <Request version={version} missing={missing} />}
+      {asking && <Request version={version} missing={missing} />}
       {view === "unresolved" && <Resolutions versionId={version.id} resolutions={resolutions} />}
     </>
   );
