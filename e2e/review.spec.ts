@@ -45,6 +45,10 @@ test("a finding leads to its line in a member of 200,000 lines with # $ @ in its
   await tab(page, "Findings").click();
   await expect(rows(page, "Findings")).toHaveText([/Lines cut/]);
   await expectFit(page, "findings");
+  await page.setViewportSize({ width: 390, height: 800 });
+  for (const part of [tab(page, "Fine-tune"), button(page, "Fix settings")])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 1280, height: 800 });
   await link(page, "A#$@, line 150000").click();
   await expect(page.getByLabel("Source of A#$@").getByText("LINE 150000.")).toBeInViewport();
   const { name, bytes } = await downloaded(page, link(page, "Download"));

@@ -14,7 +14,7 @@ export function StackingTable<Row extends object>(props: ComponentProps<typeof D
     "& thead, & td:empty": { display: "none" },
     "& table, & tbody, & tr, & td": { display: "block" },
     "& tr": { py: 1, borderBottom: 1, borderColor: "divider" },
-    "& table tr td": { py: 0.25, pl: 12, border: 0, overflowWrap: "break-word" },
+    "& table tr td": { py: 0.25, pl: 12, border: 0, textAlign: "left", overflowWrap: "break-word" },
     "& td > *": { minWidth: "0 !important" },
     ...Object.fromEntries(labels),
   };

@@ -29,7 +29,7 @@ const tint = (color: string, opacity: number) => ({
 });
 
 const LOOK = {
-  "& .cm-mergeView": { maxHeight: "max(360px, calc(100dvh - 290px))", overflow: "auto" },
+  "& .cm-mergeView": { maxHeight: "max(360px, calc(100dvh - 230px))", overflow: "auto" },
   // With `hidden`, the find bar would stick to the end of the text and not to that of the window.
   "& .cm-mergeViewEditor": { overflow: "clip !important", minWidth: 0 },
   "& .cm-merge-a .cm-changedLine": tint("error", 0.06),

@@ -50,7 +50,7 @@ export function SourceViewer({ href, name, content, line, links }: Props): React
     editor?.dispatch({ effects: linking.reconfigure(sourceLinks(links, router.push)) });
   }, [editor, links, router]);
   return (
-    <Card sx={{ minWidth: 0, "& .cm-editor": { height: "max(360px, calc(100dvh - 250px))" } }}>
+    <Card sx={{ minWidth: 0, "& .cm-editor": { height: "max(360px, calc(100dvh - 170px))" } }}>
       {standIn}
       <div ref={parent} />
     </Card>

@@ -81,7 +81,7 @@ export function UsesPanel({ version, path, neighbours }: Props): ReactNode {
       component="aside"
       aria-label="References"
       tabIndex={0}
-      sx={{ p: 2, overflow: "auto", maxHeight: "max(362px, calc(100dvh - 248px))" }}
+      sx={{ p: 2, overflow: "auto", maxHeight: "max(362px, calc(100dvh - 168px))" }}
     >
       <Heading title="Uses" href={allNeeds} all="All that it needs" />
       <Box component="ul" aria-label="Uses" sx={LIST}>

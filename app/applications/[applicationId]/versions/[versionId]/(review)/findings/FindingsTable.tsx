@@ -7,8 +7,9 @@ import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { helpHref } from "@/components/help-address";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
 import { ChoiceFilter } from "@/components/lists/filters";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { useUrlState } from "@/components/lists/use-url-state";
 import { useMay } from "@/components/shell/access";
 import { Breakable } from "@/components/shell/Breakable";
@@ -108,7 +109,7 @@ export function FindingsTable({ version, findings, mended }: Props): ReactNode {
   );
   const empty = codes.length > 0 ? "No finding matches these filters." : "There are no findings.";
   return (
-    <DataTable
+    <StackingTable
       label="Findings"
       columns={columns}
       data={findings}
