@@ -10,7 +10,7 @@ test("the manual is served with its list, its links and its picture", async ({ p
     .getByRole("link")
     .evaluateAll((links) => links.map(({ href }) => href));
 
-  await link(page, "Deployment").click();
+  await link(page, "Running it on servers").click();
   await expect(page).toHaveTitle("Deployment · Help · PDS Console");
   await expectFit(page, "help-page");
   await page.locator('article a[href^="/help/access#"]').first().click();

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useId } from "react";
 
 const HELP =
-  "Finds the dumps that no library describes, opens archives inside the delivery, and gives loose members their extension.";
+  "Works out how to read each file, opens archives inside archives, and adds missing file extensions. If in doubt, leave it on.";
 
 export function DetectionSwitch({
   on,

@@ -28,8 +28,8 @@ export function FirstDrop({ title, folders, onOpen }: Props): ReactNode {
     <DropArea large onChosen={onOpen} actions={fromFolder}>
       <Typography variant="h2">{title}. Drop whatever you were sent.</Typography>
       <Typography color="textSecondary" sx={{ maxWidth: 560, mb: 1 }}>
-        Dumps, single members, folders and archives, in any mix, as text or EBCDIC. You get one file per member, and a
-        list of what is missing.
+        A ZIP, folders or single files, in any mix: you need not know their format. You get ordinary source files,
+        called members, and a list of what is missing.
       </Typography>
     </DropArea>
   );

@@ -79,7 +79,7 @@ export function useSourceChoice(locations: string[], opening: Opening = []): Sou
         <Alert severity="info">
           No source folder is configured. Add one under{" "}
           <Link href="/settings/source-folders" underline="always">
-            Settings › Source folders
+            Administration Center › Source folders
           </Link>
           .
         </Alert>
@@ -90,5 +90,5 @@ export function useSourceChoice(locations: string[], opening: Opening = []): Sou
     name: sourceLabel({ location: place.location, name: place.path }).split(/[\\/]/).at(-1) ?? "",
     folder: !marked,
   };
-  return { fields, chosen: kind === "upload" ? items : [picked], deliver, cancel };
+  return { fields, chosen: kind === "upload" || locations.length === 0 ? items : [picked], deliver, cancel };
 }

@@ -46,7 +46,7 @@ export function DeploymentForm({ problem, ...initial }: DeploymentFolder): React
       )}
       <TextField
         label="Deployment folder"
-        {...form.field("path", "The full path of a folder on the server. Leave it empty to deploy nothing.")}
+        {...form.field("path", "The full path of an existing folder on the server. Leave it empty to deploy nothing.")}
       />
       {OPTIONS.map(({ name, label, note }) => (
         <FormControl key={name}>

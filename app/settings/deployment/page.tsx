@@ -10,7 +10,7 @@ export default async function DeploymentPage(): Promise<ReactNode> {
   return (
     <SettingsPage
       title="Deployment"
-      note="When a version becomes current, its files are written here for the analyzer, in a folder with the application's name."
+      note="When you accept a version, its files are written here for the analyzer, in a folder with the application's name. For one that is already accepted, choose Deploy on its page."
     >
       <DeploymentForm {...(await getDeploymentFolder())} />
     </SettingsPage>

@@ -10,7 +10,10 @@ import { isWithin, listSourceFolders } from "./list-source-folders";
 export async function resolvePlace({ location, path }: Place): Promise<string> {
   const { folders } = await listSourceFolders();
   if (!folders.some((folder) => folder.path === location))
-    throw new PdsError("FORBIDDEN", `${location} is not a source folder. Add it under Settings > Source folders.`);
+    throw new PdsError(
+      "FORBIDDEN",
+      `${location} is not a source folder. Add it under Administration Center > Source folders.`,
+    );
   const wanted = join(location, path);
   const outside = new PdsError(
     "FORBIDDEN",
