@@ -11,7 +11,7 @@ test("the manual is served with its list, its links and its picture", async ({ p
     .evaluateAll((links) => links.map(({ href }) => href));
 
   await link(page, "Running it on servers").click();
-  await expect(page).toHaveTitle("Deployment · Help · PDS Console");
+  await expect(page).toHaveTitle("Running it on servers · Help · PDS Console");
   await expectFit(page, "help-page");
   await page.locator('article a[href^="/help/access#"]').first().click();
   await expect(page.getByRole("heading", { name: "Behind an HTTPS proxy" })).toBeInViewport();

@@ -18,6 +18,11 @@ test("--json prints the report, and --out gets only the delivery's files", () =>
   expect(readTree(join(folder, "out"))).toEqual({ "PAY.COPYX/A.cpy": "1\n2\n" });
 });
 
+test("a dump that detection leaves whole gets advice that fits the command line", () => {
+  const folder = scratch({ "PAY.CPY": punched({ A: ["1"], B: ["2"] }) });
+  expect(pdsConsole(folder, "check", "PAY.CPY", "--auto").stdout).toContain('under "dumps" in a --settings file');
+});
+
 test("flags make the input one dump", () => {
   const folder = scratch({ "x.txt": "%% A\n1\n" });
   pdsConsole(folder, "extract", "x.txt", "--out", "out", "--banner", "%%", "--left-margin", "0", "--content", "rexx");

@@ -13,6 +13,8 @@ export interface ReportOptions {
 
 const SHOWN_DUMPS = 20;
 const SHOWN_PER_CODE = 5;
+const OWN_SETTINGS =
+  'To give a file settings of its own, list it under "dumps" in a --settings file, or use the Files tab of a console.';
 
 /** The first few items as lines, then how many more there are. */
 export function firstOf<T>(items: T[], limit: number, describe: (item: T) => string, total = items.length): string[] {
@@ -21,7 +23,8 @@ export function firstOf<T>(items: T[], limit: number, describe: (item: T) => str
 }
 
 function findingLines(groups: FindingGroup[]): string[] {
-  const describe = ({ path, member, message }: Finding): string => `${path}${member ? `(${member})` : ""}: ${message}`;
+  const describe = ({ path, member, message }: Finding): string =>
+    path === "." ? message : `${path}${member ? `(${member})` : ""}: ${message}`;
   return groups.flatMap(({ severity, code, count, first }) => [
     "",
     `${severity} ${code} (${grouped(count)})`,
@@ -61,6 +64,7 @@ function reportLines(
         ]
       : []),
     ...(wantsDetection ? ["", "To turn detection on, add --auto."] : []),
+    ...(auto && groups.some(({ code }) => code === "UNRECOGNISED_DUMP") ? ["", OWN_SETTINGS] : []),
     "",
     `${counted(dumps.length, "dump")}, ${counted(carried.length, "other file")} carried over, ${grouped(excluded.length)} excluded. ${counted(count("error"), "error")}, ${counted(count("warning"), "warning")}.`,
   ];

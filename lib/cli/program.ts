@@ -12,9 +12,8 @@ const EXTRACT_HELP = `
 Contents: ${LIBRARY_CONTENTS.join(", ")}
 
 Examples:
-  pds-console extract delivery.zip --out members
-  pds-console extract delivery.zip --out members --settings libraries.json
   pds-console extract delivery.zip --out members --auto
+  pds-console extract delivery.zip --out members --settings libraries.json
   pds-console extract PAY.txt --out members --content cobol-program --banner "MEMBER NAME" --left-margin 0
 
 Exit code 0: done, perhaps with warnings. 1: an error finding or a refusal. 2: wrong usage.`;
