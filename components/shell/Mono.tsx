@@ -5,7 +5,7 @@ export const MONOSPACE = 'ui-monospace, "Cascadia Mono", Menlo, Consolas, "DejaV
 /** Source text, a banner or a path, with its blanks as they are. */
 export function Mono({ children, wrap }: { children: ReactNode; wrap?: boolean }): ReactNode {
   return (
-    <code style={{ whiteSpace: wrap ? "pre-wrap" : "pre", overflowWrap: "anywhere", fontSize: "0.93em" }}>
+    <code style={{ whiteSpace: wrap ? "break-spaces" : "pre", overflowWrap: "anywhere", fontSize: "0.93em" }}>
       {children}
     </code>
   );

@@ -40,7 +40,7 @@ export async function Request({
     <Section
       id="request"
       title="Ask the mainframe team"
-      note="Send them the list. To save them work, add the job, which runs on the mainframe, or the script, which downloads from it: either fetches exactly the missing members. Then add what comes back."
+      note="Send them the list. To save them work, attach the job, which runs on the mainframe, or the script, which downloads from it: either fetches exactly the missing members. Then add what comes back."
     >
       <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1 }}>
         {download("csv", "Missing list as CSV")}

@@ -32,7 +32,7 @@ import { SearchOrderButton } from "./SearchOrderButton";
 const VIEWS = {
   missing: {
     label: "Missing",
-    note: "The source needs these, but they were not sent. What blocks the most programs and jobs comes first.",
+    note: "Needed by the source, but not sent. What blocks the most programs and jobs comes first.",
   },
   supplied: {
     label: "Supplied by others",
