@@ -17,7 +17,7 @@ test("a user sees how a name was found, resolves a variable, and sets the search
     }),
   );
   await tab(page, "Completeness").click();
-  await expect(rows(page, "Missing")).toHaveText([/^OLDTAXProgram1 program, 1 job1PAY.cbl:4 through WS-TAX/]);
+  await expect(rows(page, "Missing")).toHaveText([/^OLDTAXProgram1 program, 1 job1 memberPAY.cbl:4 through WS-TAX/]);
   await expectFit(page, "blocks");
 
   await link(page, "Unresolved").click();
