@@ -1,14 +1,17 @@
 "use client";
 
 import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
 import Chip from "@mui/material/Chip";
 import Link from "@mui/material/Link";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { helpHref } from "@/components/help-address";
-import { type Column, DataTable } from "@/components/lists/DataTable";
+import type { Column } from "@/components/lists/DataTable";
 import { ChoiceFilter } from "@/components/lists/filters";
+import { StackingTable } from "@/components/lists/StackingTable";
 import { useUrlState } from "@/components/lists/use-url-state";
+import { useMay } from "@/components/shell/access";
 import { Breakable } from "@/components/shell/Breakable";
 import { Message } from "@/components/shell/Mono";
 import { SEVERITY_LABELS, SeverityChip } from "@/components/shell/SeverityChip";
@@ -28,6 +31,7 @@ interface Props {
 
 export function FindingsTable({ version, findings, mended }: Props): ReactNode {
   const { query, change } = useUrlState();
+  const opened = useMay("deliverer") && version.state === "opened";
   const columns: Column<FindingRow>[] = [
     { id: "rank", header: "Severity", sortable: true, cell: ({ severity }) => <SeverityChip severity={severity} /> },
     {
@@ -72,12 +76,19 @@ export function FindingsTable({ version, findings, mended }: Props): ReactNode {
       id: "fix",
       header: "Action",
       align: "right",
-      cell: ({ id, mendable }) =>
-        mended.includes(id) ? (
-          <PendingChip />
-        ) : (
-          mendable && version.state === "opened" && <FixButton version={version} findingId={id} />
-        ),
+      cell: ({ id, code, mendable }) => {
+        if (mended.includes(id)) return <PendingChip />;
+        if (!opened) return null;
+        if (mendable) return <FixButton version={version} findingId={id} />;
+        // A loose member has no settings of its own.
+        return (
+          code === "ENCODING_ASSUMED" && (
+            <Button size="small" variant="outlined" href={versionHref(version, "fine-tune")}>
+              Set the code page
+            </Button>
+          )
+        );
+      },
     },
   ];
   const codes = [...new Set(version.content.summary.findings.map(({ code }) => code))];
@@ -98,7 +109,7 @@ export function FindingsTable({ version, findings, mended }: Props): ReactNode {
   );
   const empty = codes.length > 0 ? "No finding matches these filters." : "There are no findings.";
   return (
-    <DataTable
+    <StackingTable
       label="Findings"
       columns={columns}
       data={findings}
