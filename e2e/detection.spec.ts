@@ -70,7 +70,7 @@ test("a dump that is named like a source file is split from the Files tab", asyn
   await addApplication(page);
   await deliver(page, "PAY.CPY", fixed(cards, 81, "ibm-273"));
   await link(page, "Check the files").click();
-  await expect(rows(page, "Files")).toHaveText([/Dump without a library \+1/]);
+  await expect(rows(page, "Files")).toHaveText([/Dump not split \+1/]);
   await expect(page.getByRole("note")).toContainText("choose its pencil");
   await button(page, "Change PAY.CPY").click();
   await expect(group(page, "Members of the sample")).toContainText("RATE.cpy");

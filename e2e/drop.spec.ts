@@ -146,7 +146,7 @@ test("with detection off and no members, the next action is not Deliver", async 
   await tab(page, "Findings").click();
   await expect(rows(page, "Findings").first()).toContainText("Turn detection on");
   await expect(page.getByRole("main")).not.toContainText("--");
-  await expect(link(page, "Dump without a library")).toHaveAttribute("href", "/help/findings#UNRECOGNISED_DUMP");
+  await expect(link(page, "Dump not split")).toHaveAttribute("href", "/help/findings#UNRECOGNISED_DUMP");
   await button(page, "Turn detection on").click();
   await expect(tab(page, "Members (3)")).toBeVisible();
 });

@@ -9,7 +9,7 @@ export const FINDINGS = {
   UNREADABLE_ARCHIVE: { severity: "error", title: "Inner archive that cannot be read" },
   ISPF_PACKED: { severity: "warning", title: "Packed member sent as text" },
   UNTYPED_SOURCE: { severity: "warning", title: "Source whose name does not say so" },
-  UNRECOGNISED_DUMP: { severity: "warning", title: "Dump without a library" },
+  UNRECOGNISED_DUMP: { severity: "warning", title: "Dump not split" },
   CONTENT_MISMATCH: { severity: "warning", title: "Member of another type" },
   LINE_COUNT_DIFFERS: { severity: "warning", title: "Line count differs from the statistics" },
   CUT_SHORT: { severity: "warning", title: "Last line may be cut short" },

@@ -122,7 +122,7 @@ export class Members {
       }[doubt];
       return remark(
         code,
-        `${cause} Line ${line} reads ${quoted(text)}. If that looks wrong, set the library's encoding.`,
+        `${cause} Line ${line} reads ${quoted(text)}. If that looks wrong, set the encoding in the dump's settings, or else the delivery's code page.`,
       );
     });
   }

@@ -7,9 +7,6 @@ import type { Placing } from "./record-file";
 import { recordFile } from "./record-file";
 import { claimPath, type DeliveredFile, type Run } from "./run";
 
-/** A loose file has no library. */
-const SET_ENCODING = /set the library's encoding\.$/;
-
 /** Writes a source file that is in EBCDIC, or in marked records, as lines of UTF-8. */
 export async function convertFile(run: Run, file: DeliveredFile, placing: Placing): Promise<void> {
   if (formOf(file).framing.kind === "run-on" && typeof run.plan.reading?.recordLength !== "number") {
@@ -25,14 +22,10 @@ export async function convertFile(run: Run, file: DeliveredFile, placing: Placin
   for await (const chunk of file.chunks) reader.push(chunk);
   const { encoding, records, remarks, lines } = reader.end();
   const converted = remark("CONVERTED", `It was read as ${encoding} (${records}), and was written as UTF-8.`);
-  const told = remarks.map((each) => ({
-    ...each,
-    message: each.message.replace(SET_ENCODING, "set the delivery's code page."),
-  }));
   recordFile(
     run,
     file,
-    { ...placing, notes: [...findings, converted, ...(placing.notes ?? []), ...told] },
+    { ...placing, notes: [...findings, converted, ...(placing.notes ?? []), ...remarks] },
     copy.close(),
     lines,
   );
