@@ -169,3 +169,8 @@ describe("where the text is too short to tell", () => {
     expect(typeMember(clues("D/A", PLI, { among: "jcl-job" })).content).toBe("pli");
   });
 });
+
+test("a starred header with a sentence here and there is not taken for prose", () => {
+  const text = Buffer.from(`${"*\n".repeat(30)}${"* SEE A/B IF YOU HAVE TO CHANGE THIS MODULE\n".repeat(3)}`);
+  expect(typeMember({ path: "D/X", text, whole: true, among: "assembler" }).content).toBe("assembler");
+});

@@ -18,7 +18,6 @@ const ODD = /[\r\t\f\x1a\x85]/;
 
 const COBOL_COMMENT = "      *";
 const JCL_COMMENT = "//*";
-const STARRED = /^\*(?:[ *][^/]*)?$/;
 /** So many in a row rule out every language that they could. The rest of a long header says nothing more. */
 const TELLING_COMMENTS = 4;
 
@@ -77,7 +76,7 @@ export class Lines {
       const feed = piece.indexOf("\n", index);
       const end = feed < 0 ? piece.length : feed;
       this.index = end + 1;
-      if (this.continuesComment(index, end)) continue;
+      if (this.continuesComment(index)) continue;
       const line = withoutNumber(piece.slice(index + this.margin, end).trimEnd());
       if (line !== "") return line;
     }
@@ -90,7 +89,7 @@ export class Lines {
     return lines;
   }
 
-  private continuesComment(at: number, end: number): boolean {
+  private continuesComment(at: number): boolean {
     const { piece } = this;
     const first = piece[at];
     let mark: string | undefined;
@@ -98,8 +97,6 @@ export class Lines {
     // With a name after it, it may be a job card that was left as a comment.
     else if (first === "/" && piece.startsWith(JCL_COMMENT, at) && " *-=\n".includes(piece[at + 3] ?? ""))
       mark = JCL_COMMENT;
-    // With a slash in it, the assembler's comment may end one of PL/I or REXX.
-    else if (first === "*" && STARRED.test(piece.slice(at, end))) mark = first;
     this.comments = mark === this.comment ? this.comments + 1 : 1;
     this.comment = mark;
     return mark !== undefined && this.comments > TELLING_COMMENTS;
