@@ -53,7 +53,8 @@ export function blocksOf(dependencies: Dependencies): Needed["blocks"][] {
     const start = reach.lift(runs.length + index);
     if (known.has(start)) return known.get(start);
     const { reached, whole } = reach.from(start, STEPS_A_NAME + Math.max(0, STEPS - reach.steps));
-    const jobs = reached.reduce((sum, member) => sum + Number(runs[member] === RUNS.job), 0);
+    let jobs = 0;
+    for (let at = 0; at < reached.length; at++) if (runs[reached[at] as number] === RUNS.job) jobs++;
     const blocks = { programs: reached.length - jobs, jobs, ...(!whole && { atLeast: true as const }) };
     known.set(start, blocks);
     return blocks;
@@ -72,12 +73,11 @@ export function gapsOf(dependencies: Dependencies): Inventory["gaps"] {
     const start = reach.lift(member);
     let gap = byStart.get(start);
     if (!gap) {
-      const copybooks = reach
-        .from(start)
-        .reached.sort((a, b) => a - b)
-        .map((vertex) => absent[vertex - runs.length]?.name ?? "");
-      gap = gaps.get(copybooks.join()) ?? { copybooks, programs: 0 };
-      gaps.set(copybooks.join(), gap);
+      const copybooks: string[] = [];
+      for (const vertex of reach.from(start).reached.sort()) copybooks.push(absent[vertex - runs.length]?.name ?? "");
+      const key = copybooks.join();
+      gap = gaps.get(key) ?? { copybooks, programs: 0 };
+      gaps.set(key, gap);
       byStart.set(start, gap);
     }
     gap.programs++;

@@ -7,6 +7,8 @@ export interface Need extends Wanted {
   users: number[];
 }
 
+const FEW = 8;
+
 /** Gathers which members refer to each name. */
 export class Needs {
   readonly all: Need[] = [];
@@ -19,7 +21,10 @@ export class Needs {
       const added = { kind, name, language, users: [user] };
       this.byName[kind].set(key, added);
       this.all.push(added);
-    } else if (need.users.at(-1) !== user) need.users.push(user);
+    } else if (need.users.at(-1) === user) return;
+    // Most names have few users, and `push` would make room for 16 more.
+    else if (need.users.length < FEW) need.users = need.users.concat(user);
+    else need.users.push(user);
   }
 }
 
