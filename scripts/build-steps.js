@@ -59,6 +59,7 @@ export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
     "pds-console": "lib/cli/main.ts",
     job: "lib/server/job.ts",
     writer: "lib/server/writer.ts",
+    hasher: "lib/server/hasher.ts",
     scanner: "lib/server/scanner.ts",
   },
   outdir: "dist",

@@ -14,6 +14,16 @@ export function toJson(value: unknown): string {
   return JSON.stringify(value, (_key, each) => (typeof each === "string" ? storable(each) : each));
 }
 
+/** To take a value out of its row's JSON costs as much as to index it, so one that all rows share is given once. */
+function sqliteValues(rows: Row[], keys: string[]): Prisma.Sql {
+  const first = rows[0] as Row;
+  const varying = keys.filter((key) => rows.some((row) => row[key] !== first[key]));
+  const values = keys.map((key) =>
+    varying.includes(key) ? Prisma.raw(`value ->> ${varying.indexOf(key)}`) : Prisma.sql`${toJson([first[key]])} ->> 0`,
+  );
+  return Prisma.sql`${Prisma.join(values)} FROM json_each(${toJson(rows.map((row) => varying.map((key) => row[key])))})`;
+}
+
 /** Inserts rows that all have the same keys. `createMany` takes 25 times as long. */
 export async function bulkInsert(
   database: Transaction,
@@ -24,12 +34,11 @@ export async function bulkInsert(
   const keys = Object.keys(rows[0] ?? {});
   const name = Prisma.raw(`"${table}"`);
   const columns = Prisma.raw(keys.map((key) => `"${key}"`).join(", "));
-  const values = Prisma.raw(keys.map((_, index) => `value ->> ${index}`).join(", "));
   for (let at = 0; at < rows.length; at += BATCH) {
     const batch = rows.slice(at, at + BATCH);
     const select = isPostgresql(url)
       ? Prisma.sql`${columns} FROM json_populate_recordset(NULL::${name}, ${toJson(batch)}::json)`
-      : Prisma.sql`${values} FROM json_each(${toJson(batch.map((row) => keys.map((key) => row[key])))})`;
+      : sqliteValues(batch, keys);
     await database.$executeRaw`INSERT INTO ${name} (${columns}) SELECT ${select}`;
   }
 }

@@ -2,7 +2,7 @@ import { classify } from "@/lib/inventory/classify";
 import type { Content } from "@/lib/inventory/languages/languages";
 import type { ScanResult } from "@/lib/inventory/references/scan";
 import { unreadMember } from "@/lib/inventory/references/scan-member";
-import { Shelf, type ShelvedFile } from "@/lib/inventory/references/shelf";
+import { Shelf, type ShelfIndex, type ShelvedFile } from "@/lib/inventory/references/shelf";
 import { CHUNK_BYTES } from "@/lib/sources/file-chunks";
 import { SCANNED_BYTES, scanFile, textOfFile } from "./scan-file";
 
@@ -10,7 +10,7 @@ import { SCANNED_BYTES, scanFile, textOfFile } from "./scan-file";
 export interface StockedFile extends ShelvedFile {
   offset: number;
   bytes: number;
-  sha256: string | undefined;
+  sha256?: string | undefined;
 }
 
 /** The bytes last until `spare` is used again. */
@@ -20,11 +20,10 @@ export interface ScannedMember {
   /** What it was scanned as. */
   content: Content;
   scan: ScanResult;
-  /** They last until the next member is scanned. */
-  bytes?: Uint8Array | undefined;
 }
 
-const isReadable = ({ bytes, path }: StockedFile): boolean => bytes <= SCANNED_BYTES && !path.endsWith(".bin");
+export const isReadable = ({ bytes, path }: { bytes: number; path: string }): boolean =>
+  bytes <= SCANNED_BYTES && !path.endsWith(".bin");
 
 /** Scans any one of a delivery's members, in any order, with the others at hand. */
 export class MemberScanner {
@@ -32,12 +31,11 @@ export class MemberScanner {
   private readonly classified = new Map<StockedFile, Content | undefined>();
   private readonly spare = Buffer.allocUnsafe(CHUNK_BYTES);
 
-  /** `files` are in search order. */
   constructor(
-    files: StockedFile[],
+    index: ShelfIndex<StockedFile>,
     private readonly read: ReadStocked,
   ) {
-    this.shelf = new Shelf(files, (file) => this.textOf(file));
+    this.shelf = new Shelf(index, (file) => this.textOf(file));
   }
 
   /** What a file's text is beyond doubt. */
@@ -52,7 +50,7 @@ export class MemberScanner {
     if (!file.content) return undefined;
     const content = (file.misplaced && this.plainly(file)) || file.content;
     const bytes = isReadable(file) ? this.read(file, this.spare) : undefined;
-    return { content, bytes, scan: bytes ? scanFile(bytes, content, this.shelf) : unreadMember(content) };
+    return { content, scan: bytes ? scanFile(bytes, content, this.shelf) : unreadMember(content) };
   }
 
   private textOf(file: StockedFile): string | undefined {

@@ -1,9 +1,11 @@
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { expect, test } from "vitest";
+import { FileIndex } from "@/lib/inventory/references/shelf";
 import { program } from "@/lib/testing/fixtures";
 import { MemberScanner } from "./member-scanner";
 import { HoldingOutput } from "./outputs/holding-output";
-import { helpToScan, revived } from "./scan-threads";
+import { revived } from "./scan-results";
+import { helpToScan, shareWork } from "./scan-threads";
 
 test("a helper hands back what the first thread would have found, with the members that were taken in", () => {
   const output = new HoldingOutput();
@@ -17,10 +19,11 @@ test("a helper hands back what the first thread would have found, with the membe
     return { ...file.close(), name, content, aliases: [], dumped: false, misplaced: false };
   });
   const { port1, port2: port } = new MessageChannel();
-  helpToScan({ files: JSON.stringify(files), held: output.held, taken: new Int32Array(1), port });
+  const index = new FileIndex(files);
+  helpToScan({ ...shareWork(index, output.held), port });
   const [main, notes] = revived(receiveMessageOnPort(port1).message[1], files);
 
-  const { references, defines, roles, runs, whole } = new MemberScanner(files, (file) => output.read(file)).scan(
+  const { references, defines, roles, runs, whole } = new MemberScanner(index, (file) => output.read(file)).scan(
     files[0],
   ).scan;
   expect(references.map(({ name }) => name)).toEqual(["BOOK", "FROMBOOK"]);
@@ -34,5 +37,5 @@ test("a helper hands back what the first thread would have found, with the membe
     programId: "MAIN",
     taken: [files[2]],
   });
-  expect(notes).toBeNull();
+  expect(notes).toBeUndefined();
 });

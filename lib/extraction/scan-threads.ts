@@ -1,64 +1,72 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { OtherMember } from "@/lib/inventory/references/opened";
-import { MemberScanner, type ScannedMember, type StockedFile } from "./member-scanner";
+import type { FileIndex } from "@/lib/inventory/references/shelf";
+import { MemberScanner, type StockedFile } from "./member-scanner";
 import { type HeldBytes, readHeld } from "./outputs/held-bytes";
+import { type Batch, packed, revived } from "./scan-results";
+import { SharedIndex, type SharedStock, shareStock } from "./shared-stock";
+import type { ScanAll } from "./stocktaking";
 
-/** Each has its own list of the files and its own copybooks at hand, so more would cost more memory than they save time. */
+/** Less is scanned before a thread has warmed up. */
+export const BYTES_ALONE = 8 * 1024 * 1024;
+
+/** Each has its own heap and its own copybooks at hand, so more would cost more memory than they save time. */
 const MOST_HELPERS = 3;
 const BATCH_BYTES = 256 * 1024;
 /** What a file costs beside its bytes. */
 const FILE_BYTES = 1024;
-/** How many batches may wait for an earlier one that a helper has taken. */
-const MOST_AHEAD = 64;
+/** How many batches may wait for their turn. */
+const MOST_AHEAD = 256;
 
-type Batch = (ScannedMember | undefined)[];
+const resourceLimits = { maxYoungGenerationSizeMb: 24 };
+
+/** The counters that the threads share: how many batches have been taken, and how many handed on. */
+const [TAKEN, DUE] = [0, 1];
 
 interface Work {
-  /** JSON, which is quicker to hand over than as many objects. */
-  files: string;
+  stock: SharedStock;
   held: HeldBytes;
-  /** Counts the batches that have been taken. */
-  taken: Int32Array;
+  /** The number of each batch's first file, and after those the number of files. */
+  bounds: number[];
+  counters: Int32Array;
   port: MessagePort;
 }
 
-function batchesOf(files: StockedFile[]): StockedFile[][] {
-  const batches: StockedFile[][] = [];
+function boundsOf(files: StockedFile[]): number[] {
+  const bounds: number[] = [];
   let bytes = BATCH_BYTES;
-  for (const file of files) {
+  for (const [number, file] of files.entries()) {
     if (bytes >= BATCH_BYTES) {
-      batches.push([]);
+      bounds.push(number);
       bytes = 0;
     }
-    batches.at(-1)?.push(file);
     bytes += file.bytes + FILE_BYTES;
   }
-  return batches;
+  return [...bounds, files.length];
 }
 
-/** What a helping thread runs. The members that one takes in go back as their numbers. */
-export function helpToScan({ files: json, held, taken, port }: Work): void {
-  const files: StockedFile[] = JSON.parse(json);
-  const scanner = new MemberScanner(files, (file) => readHeld(held, file));
-  const numbers = new Map<OtherMember, number>(files.map((file, number) => [file, number]));
-  const batches = batchesOf(files);
-  for (let number = Atomics.add(taken, 0, 1); number < batches.length; number = Atomics.add(taken, 0, 1)) {
-    const results = batches[number]?.map((file) => {
-      const { content, scan } = scanner.scan(file) ?? {};
-      if (!scan) return null;
-      const { references, roles, defines, links, programId, runs, whole } = scan;
-      const others = [...scan.taken].map((each) => numbers.get(each));
-      return { content, scan: { references, roles, defines, links, programId, runs, whole, taken: others } };
-    });
-    port.postMessage([number, JSON.stringify(results)]);
+/** All that a helper is given, but for its port. */
+export function shareWork({ files, longNames }: FileIndex<StockedFile>, held: HeldBytes): Omit<Work, "port"> {
+  const counters = new Int32Array(new SharedArrayBuffer(8));
+  return { stock: shareStock(files, longNames), held, bounds: boundsOf(files), counters };
+}
+
+/** What a helping thread runs. */
+export function helpToScan({ stock, held, bounds, counters, port }: Work): void {
+  const index = new SharedIndex(stock);
+  const scanner = new MemberScanner(index, (file, spare) => readHeld(held, file, spare));
+  for (;;) {
+    const due = Atomics.load(counters, DUE);
+    if (Atomics.load(counters, TAKEN) - due >= MOST_AHEAD) {
+      Atomics.wait(counters, DUE, due);
+      continue;
+    }
+    const batch = Atomics.add(counters, TAKEN, 1);
+    const [first, end] = [bounds[batch], bounds[batch + 1]];
+    if (first === undefined || end === undefined) return;
+    const results = Array.from({ length: end - first }, (_, at) => scanner.scan(index.at(first + at)));
+    port.postMessage([batch, packed(results, index.numbers)]);
   }
-}
-
-export function revived(json: string, files: StockedFile[]): Batch {
-  const results = JSON.parse(json);
-  for (const result of results) if (result) result.scan.taken = result.scan.taken.map((each: number) => files[each]);
-  return results;
 }
 
 /** Shares the scanning with other threads. This one never waits for them, so the result does not depend on them. */
@@ -67,45 +75,49 @@ export class ScanThreads {
 
   /** `program` calls `helpToScan` with its first message. */
   constructor(program: string, helpers = Math.min(availableParallelism() - 1, MOST_HELPERS)) {
-    this.workers = Array.from({ length: helpers }, () => new Worker(program).on("error", () => {}));
+    this.workers = Array.from({ length: helpers }, () => new Worker(program, { resourceLimits }).on("error", () => {}));
   }
 
-  *scanAll(scanner: MemberScanner, held: HeldBytes): Generator<ScannedMember | undefined> {
-    const { files } = scanner.shelf;
-    const batches = batchesOf(files);
-    const taken = new Int32Array(new SharedArrayBuffer(4));
-    const json = JSON.stringify(files);
+  /** `held` has the files' bytes. Nothing if there is no helper. */
+  over(held: HeldBytes): ScanAll | undefined {
+    return this.workers[0] && ((scanner, index) => this.scanAll(scanner, index, held));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private *scanAll(scanner: MemberScanner, index: FileIndex<StockedFile>, held: HeldBytes): ReturnType<ScanAll> {
+    const { files } = index;
+    const work = shareWork(index, held);
+    const { bounds, counters } = work;
+    const batches = bounds.length - 1;
     const ports = this.workers.map((worker) => {
       const { port1, port2: port } = new MessageChannel();
-      worker.postMessage({ files: json, held, taken, port } satisfies Work, [port]);
+      worker.postMessage({ ...work, port } satisfies Work, [port]);
       return port1;
     });
-    const scanHere = (number: number): Batch =>
-      (batches[number] ?? []).map((file) => {
-        const scanned = scanner.scan(file);
-        return scanned && { content: scanned.content, scan: scanned.scan };
-      });
 
     const ready = new Map<number, Batch | string>();
-    for (let due = 0; due < batches.length; ) {
+    for (let due = 0; due < batches; ) {
       for (const port of ports)
         for (let reply = receiveMessageOnPort(port); reply; reply = receiveMessageOnPort(port))
           if (reply.message[0] >= due) ready.set(reply.message[0], reply.message[1]);
       const batch = ready.get(due);
       if (batch) {
         ready.delete(due++);
-
+        Atomics.store(counters, DUE, due);
+        Atomics.notify(counters, DUE);
         yield* typeof batch === "string" ? revived(batch, files) : batch;
         continue;
       }
-      const untaken = Atomics.load(taken, 0) <= due;
-      const next = untaken || ready.size < MOST_AHEAD ? Atomics.add(taken, 0, 1) : due;
-      const number = next < batches.length ? next : due;
-      if (number >= due) ready.set(number, scanHere(number));
+      const next = Atomics.load(counters, TAKEN) - due < MOST_AHEAD ? Atomics.add(counters, TAKEN, 1) : due;
+      const number = next < batches ? next : due;
+      const own = files.slice(bounds[number], bounds[number + 1]);
+      ready.set(
+        number,
+        own.map((file) => scanner.scan(file)),
+      );
     }
-  }
-
-  async close(): Promise<void> {
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 }

@@ -46,8 +46,8 @@ interface JobProcess {
 }
 
 function startProcess(program: string): JobProcess {
-  // By default V8 lets a heap grow to four times what it holds.
-  const child = fork(program, { execArgv: [...process.execArgv, "--heap-growing-percent=25"] });
+  // By default V8 lets a heap grow to four times what it holds. A job with very many members lowers this further.
+  const child = fork(program, { execArgv: [...process.execArgv, "--heap-growing-percent=100"] });
   return { child, ended: new Promise((resolve) => child.once("exit", resolve).on("error", resolve)) };
 }
 

@@ -2,6 +2,7 @@ import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { checkpoint } from "@/lib/db/checkpoint";
 import { databaseUrl } from "@/lib/db/database-url";
+import { asFirstQuery } from "@/lib/db/first-query";
 import { migrate } from "@/lib/db/migrate";
 import { causeOf, PdsError } from "@/lib/errors";
 import { LIMITS, type Limit, limitOf } from "@/lib/limits";
@@ -38,7 +39,7 @@ export async function openStore({ data, root, adopt, stays }: StoreOptions): Pro
   makeFolders(dataFolder());
   if (stays) announce("server");
   await migrateStore(root, databaseUrl(), adopt);
-  await checkInstallation(databaseUrl(), adopt);
+  await asFirstQuery(() => checkInstallation(databaseUrl(), adopt));
   makeFolders(uploadsFolder(), packagesFolder());
 }
 

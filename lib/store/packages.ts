@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { db } from "@/lib/db/database";
 import { causeOf, PdsError } from "@/lib/errors";
 import { PackageCheck } from "@/lib/extraction/outputs/package-check";
+import type { PackageHasher } from "@/lib/extraction/outputs/package-hasher";
 import { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import { log } from "@/lib/log";
 import { rangeChunks } from "@/lib/sources/file-chunks";
@@ -14,8 +15,8 @@ const CHECKED_FIRST = 1024 * 1024 * 1024;
 const STREAMED_BYTES = 512 * 1024;
 
 /** A new package, under a name that only this attempt writes to. */
-export function draftPackage({ id, attempt }: { id: number; attempt: number }): PackageOutput {
-  return new PackageOutput(packagePath(`${id}.draft-${attempt}`));
+export function draftPackage({ id, attempt }: { id: number; attempt: number }, hasher?: PackageHasher): PackageOutput {
+  return new PackageOutput(packagePath(`${id}.draft-${attempt}`), hasher);
 }
 
 /** An older database gives out its numbers again, so a number alone would let one package replace another. */

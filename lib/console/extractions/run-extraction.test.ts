@@ -15,7 +15,7 @@ import { dataFolder, packagesFolder } from "@/lib/store/data-folder";
 import { sweep } from "@/lib/store/sweep";
 import { delivered, freshConsole, packagesIn, queued, runJobs } from "@/lib/testing/console";
 import { extracted } from "@/lib/testing/extracted";
-import { punched, unzipped } from "@/lib/testing/fixtures";
+import { program, punched, unzipped } from "@/lib/testing/fixtures";
 import { cancelExtraction } from "./cancel-extraction";
 import { extractAgain } from "./extract-again";
 import { takeInventory } from "./take-inventory";
@@ -35,6 +35,28 @@ test("the console gives the bytes and findings that the command line gives", asy
   const { files, findings } = await extracted(FILES);
   expect(await unzipped(await buffer((await downloadVersion(key)).body))).toEqual(files);
   expect((await db().finding.findMany()).map(({ message }) => message)).toEqual(findings.map(({ message }) => message));
+});
+
+test("threads that help a job change none of its rows", async () => {
+  const filler = Array.from({ length: 150 }, () => "    MOVE SOME-ITEM TO ANOTHER-ITEM OF THE-RECORD");
+  const text = (number) =>
+    program(`P${number}`, `COPY B${number % 7}.`, ...filler, `CALL 'P${number * 2}'`, "CALL WS-NEXT");
+  const files = {
+    ...Object.fromEntries(Array.from({ length: 1500 }, (_, number) => [`P${number}.cbl`, text(number)])),
+    "B1.cpy": "000100 01 WS-NEXT PIC X(8) VALUE 'FROMBOOK'.\n",
+    "notes.md": "prose",
+  };
+  async function rowsWith(programs) {
+    await freshConsole();
+    await queued(files);
+    await runJob(await takeJob(), programs);
+    const tables = [db().member, db().otherFile, db().reference, db().provider];
+    const rows = await Promise.all(tables.map((table) => table.findMany({ orderBy: { id: "asc" } })));
+    return [...rows, (await db().extraction.findFirst()).inventory];
+  }
+  const alone = await rowsWith(undefined);
+  expect(alone.at(-1)).toContain("FROMBOOK");
+  expect(await rowsWith({ hasher: "./dist/hasher.js", scanner: "./dist/scanner.js" })).toEqual(alone);
 });
 
 test("a search takes _ and % as text", async () => {

@@ -1,5 +1,6 @@
 import { db } from "@/lib/db/database";
 import type { StockedFile } from "@/lib/extraction/member-scanner";
+import { PackageHasher } from "@/lib/extraction/outputs/package-hasher";
 import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import { extractDelivery, type Progress } from "@/lib/extraction/pipeline/extract-delivery";
 import { StockList } from "@/lib/extraction/pipeline/recorders/stock-list";
@@ -20,6 +21,7 @@ import { choicesFor } from "./choices-for";
 import { followSettings, storeRenaming } from "./follow-settings";
 import { checkOriginals, openSources } from "./open-sources";
 import { takeInventory } from "./take-inventory";
+import type { ThreadPrograms } from "./thread-programs";
 
 const REPORT_EVERY_MS = 250;
 
@@ -33,7 +35,7 @@ async function packageSources(
   plan: ExtractionPlan,
   notes: Finding[],
 ): Promise<StockedFile[]> {
-  const recorder = new RowRecorder(writerOf(job));
+  const recorder = new RowRecorder(writerOf(job), output);
   for (const note of notes) recorder.finding(note);
   const list = new StockList(recorder);
   let nextReport = 0;
@@ -50,7 +52,7 @@ async function packageSources(
     recorder: list,
     onProgress,
   });
-  await recorder.flush();
+  await recorder.finish();
 
   const summary: Summary = { ...(await summarize(job.id, output.finish())), discovery };
   const name = newPackageName(job.id);
@@ -62,7 +64,7 @@ async function packageSources(
   return list.files;
 }
 
-async function extractInto(output: PackageOutput, job: Job): Promise<void> {
+async function extractInto(output: PackageOutput, job: Job, programs?: ThreadPrograms): Promise<void> {
   const {
     plan: queued = "",
     versionId,
@@ -81,7 +83,7 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
     ? packageSources(job, output, versionId, renamed(plan, renaming), explainRenaming(renaming))
     : packageSources(job, output, versionId, plan, []));
   await hashOriginals({ versionId });
-  const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId)));
+  const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId), programs));
   // A rollback may follow a stop, and only a package that is described comes back as its version.
   await despiteStop(async () => {
     await writeAsJob(job, { status: "done", finishedAt: new Date() }, async (transaction) => {
@@ -96,11 +98,13 @@ async function extractInto(output: PackageOutput, job: Job): Promise<void> {
   });
 }
 
-export async function runExtraction(job: Job): Promise<void> {
-  const output = draftPackage(job);
+export async function runExtraction(job: Job, programs?: ThreadPrograms): Promise<void> {
+  const hasher = new PackageHasher(programs?.hasher);
+  const output = draftPackage(job, hasher);
   try {
-    await extractInto(output, job);
+    await extractInto(output, job, programs);
   } finally {
+    await hasher.close();
     // Before a failure is recorded, which on a full disk it could not be.
     output.discard();
   }

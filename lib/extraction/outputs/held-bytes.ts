@@ -14,7 +14,19 @@ export interface HeldBytes {
   start: number;
 }
 
-export function readHeld({ blocks, fd, last, start }: HeldBytes, { offset = 0, bytes }: StoredFile): Uint8Array {
+/** Bytes that are all in a file. */
+export function heldInFile(fd: number): HeldBytes {
+  return { blocks: [], fd, last: new Uint8Array(), start: Number.POSITIVE_INFINITY };
+}
+
+/** The bytes last until `spare` is used again. */
+export function readHeld(
+  { blocks, fd, last, start }: HeldBytes,
+  { offset = 0, bytes }: StoredFile,
+  spare?: Buffer,
+): Uint8Array {
+  const inFile = offset - blocks.length * BLOCK_BYTES;
+  if (inFile >= 0 && offset + bytes <= start) return readAt(fd, inFile, bytes, spare);
   const pieces: Uint8Array[] = [];
   for (let at = offset; at < offset + bytes; ) {
     const within = at % BLOCK_BYTES;

@@ -41,8 +41,8 @@ export class HoldingOutput implements Output {
     return file.sha256 ?? createHash("sha256").update(this.read(file)).digest("hex");
   }
 
-  read(file: StoredFile): Uint8Array {
-    return readHeld(this.held, file);
+  read(file: StoredFile, spare?: Buffer): Uint8Array {
+    return readHeld(this.held, file, spare);
   }
 
   removeLast(): void {}

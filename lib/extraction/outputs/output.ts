@@ -4,8 +4,9 @@ import type { Content } from "@/lib/inventory/contents";
 export interface StoredFile {
   path: string;
   bytes: number;
-  /** In a package: where the bytes start, and their hash. */
+  /** In a package: where the bytes start. */
   offset?: number;
+  /** Of a file whose bytes were not kept. */
   sha256?: string | undefined;
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { closeSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
@@ -6,6 +5,8 @@ import { CHUNK_BYTES, readAt, writeAll } from "@/lib/sources/file-chunks";
 import { BatchedFile } from "./batched-file";
 import type { Output, OutputFile, StoredFile } from "./output";
 import { writing } from "./output";
+import { PackageHasher } from "./package-hasher";
+import { type Hashes, type PackageRange, sha256At } from "./package-hashes";
 import { centralHeader, endRecords, localHeader } from "./zip-headers";
 
 /** Makes a rename in a folder survive a power cut. Windows neither needs nor allows it. */
@@ -32,7 +33,10 @@ export class PackageOutput implements Output {
   private closed = false;
 
   /** Writes under names that start with `draft`, until `publish`. */
-  constructor(private readonly draft: string) {
+  constructor(
+    private readonly draft: string,
+    private readonly hasher = new PackageHasher(),
+  ) {
     this.file = new BatchedFile(this.writing(() => openSync(draft, "w+")));
     this.directory = new BatchedFile(this.writing(() => openSync(`${draft}.directory`, "w+")));
   }
@@ -44,14 +48,12 @@ export class PackageOutput implements Output {
     const header = localHeader(entry);
     const offset = headerOffset + header.length;
     this.writing(() => this.file.write(header, headerOffset));
-    const hash = createHash("sha256");
     return {
       write: (bytes) => {
         if (bytes.length === 0) return;
         this.writing(() => this.file.write(bytes, offset + entry.size));
         entry.size += bytes.length;
         entry.crc = crc32(bytes, entry.crc);
-        hash.update(bytes);
       },
       close: () => {
         const central = centralHeader(entry);
@@ -59,13 +61,26 @@ export class PackageOutput implements Output {
         this.writing(() => this.directory.write(central, directoryEnd));
         this.beforeLast = this.state;
         this.state = { end: offset + entry.size, directoryEnd: directoryEnd + central.length, count: count + 1 };
-        return { path, bytes: entry.size, offset, sha256: hash.digest("hex") };
+        return { path, bytes: entry.size, offset };
       },
     };
   }
 
-  digest(file: StoredFile): string {
-    return file.sha256 ?? "";
+  digest({ offset = 0, bytes }: StoredFile): string {
+    return this.writing(() => {
+      this.file.flush();
+      return sha256At(this.file.fd, offset, bytes);
+    });
+  }
+
+  /** Of closed files that will not be taken back. */
+  async hashes(ranges: PackageRange[]): Promise<Hashes[]> {
+    this.writing(() => this.file.flush());
+    return this.hasher.hash({ fd: this.file.fd, ranges }).catch((error) =>
+      this.writing(() => {
+        throw error;
+      }),
+    );
   }
 
   read({ offset = 0, bytes }: StoredFile): Uint8Array {

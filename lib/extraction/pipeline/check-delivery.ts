@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { PdsError } from "@/lib/errors";
 import { HoldingOutput } from "@/lib/extraction/outputs/holding-output";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
-import type { ScanThreads } from "@/lib/extraction/scan-threads";
+import { BYTES_ALONE, type ScanThreads } from "@/lib/extraction/scan-threads";
 import { Stocktaking } from "@/lib/extraction/stocktaking";
 import type { PlacedReference } from "@/lib/inventory/references/catalogue";
 import { NO_CHOICES } from "@/lib/inventory/references/choices";
@@ -28,8 +28,6 @@ export interface CheckOptions extends Omit<ExtractOptions, "output" | "recorder"
   startThreads?: () => ScanThreads;
 }
 
-/** Less is scanned before a thread has warmed up. */
-const BYTES_ALONE = 8 * 1024 * 1024;
 /** Between them the event loop turns, so that a signal is heard. */
 const MEMBERS_A_TURN = 1000;
 
@@ -48,7 +46,7 @@ export async function checkDelivery(
     const discovery = await extractDelivery({ ...options, output, recorder: list });
     const stock = {
       files: list.files,
-      read: (file: StoredFile) => output.read(file),
+      read: (file: StoredFile, spare?: Buffer) => output.read(file, spare),
       digest: (file: StoredFile) => output.digest(file),
     };
     const stocktaking = new Stocktaking(stock, NO_CHOICES);
@@ -56,8 +54,7 @@ export async function checkDelivery(
     const table = () => byKind(() => new Groups<PlacedReference>());
     const uses = { named: table(), variable: table() };
     let steps = 0;
-    const helpers = threads;
-    for (const { references } of stocktaking.scan(helpers && ((scanner) => helpers.scanAll(scanner, output.held)))) {
+    for (const { references } of stocktaking.scan(threads?.over(output.held))) {
       for (const each of references) uses[each.variable ? "variable" : "named"][each.kind].add(each.name, each);
       if (++steps % MEMBERS_A_TURN > 0) continue;
       await setImmediate();

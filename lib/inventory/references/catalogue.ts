@@ -14,7 +14,7 @@ import { copierOf, Offers } from "./offers";
 import type { OtherMember } from "./opened";
 import type { Named, Reference } from "./reference";
 import type { Found, ScanResult } from "./scan";
-import type { Shelf, ShelvedFile } from "./shelf";
+import type { FileIndex, Shelf, ShelvedFile } from "./shelf";
 import { isSuppliedByIbm } from "./supplied-names";
 
 /** A reference, and the member that has it. */
@@ -55,13 +55,14 @@ export class Catalogue<File extends ShelvedFile> {
   private readonly resolve: ReturnType<typeof resolver>;
 
   constructor(
-    private readonly shelf: Shelf<File>,
+    private readonly index: FileIndex<File>,
+    shelf: Shelf<File>,
     private readonly examiner: Examiner<File>,
     resolutions: Resolution[],
   ) {
     this.offers = new Offers(shelf, examiner.plainly);
-    this.numbers = new Map(shelf.files.map((file, number) => [file, number]));
-    this.runs = new Uint8Array(shelf.files.length);
+    this.numbers = new Map(index.files.map((file, number) => [file, number]));
+    this.runs = new Uint8Array(index.files.length);
     this.resolve = resolver(resolutions);
   }
 
@@ -172,7 +173,7 @@ export class Catalogue<File extends ShelvedFile> {
   }
 
   private *namesakes(): Generator<Inventory["namesakes"][number]> {
-    for (const [name, all] of this.shelf.namesakes()) {
+    for (const [name, all] of this.index.namesakes()) {
       const byContent = new Groups<File>();
       for (const file of all) if (file.content && file.name.toUpperCase() === name) byContent.add(file.content, file);
       for (const [, members] of byContent.repeated())

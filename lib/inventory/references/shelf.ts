@@ -24,6 +24,7 @@ const OVERHEAD = 1024;
 /** In upper case. A member of a dump may be named with its extension, or with VSE's type. */
 export function namesOf({ name, aliases }: ShelvedFile): string[] {
   const dot = name.lastIndexOf(".");
+  if (dot <= 0 && aliases.length === 0) return [name.toUpperCase()];
   return [name, ...(dot > 0 ? [name.slice(0, dot)] : []), ...aliases].map((each) => each.toUpperCase());
 }
 
@@ -40,37 +41,58 @@ function countsAs({ content, path }: ShelvedFile): Content {
   return content ?? (isDclgen(path) ? "cobol-copybook" : "other");
 }
 
-/** The files of a delivery by their names, for the scanners that have to look into other members. */
-export class Shelf<File extends ShelvedFile> implements OtherMembers {
+/** The files of a delivery by their names. */
+export interface ShelfIndex<File> {
+  /** A copybook's name is too long for a library, so the names in COPY statements were not cut short either. */
+  readonly longNames: boolean;
+  /** In search order. */
+  named(name: string): File[];
+}
+
+export class FileIndex<File extends ShelvedFile> implements ShelfIndex<File> {
+  readonly longNames: boolean;
   private readonly byName = new Groups<File>();
+
+  /** `files` are in search order. */
+  constructor(readonly files: File[]) {
+    for (const file of files) for (const name of namesOf(file)) this.byName.add(name, file);
+    this.longNames = files.some(
+      ({ content, dumped, name }) => content === "cobol-copybook" && !dumped && name.length > MEMBER_NAME,
+    );
+  }
+
+  named(name: string): File[] {
+    return this.byName.get(name);
+  }
+
+  /** The groups of files that bear one name. */
+  namesakes(): Iterable<[string, File[]]> {
+    return this.byName.repeated();
+  }
+}
+
+/** Finds and opens the files of a delivery, for the scanners that have to look into other members. */
+export class Shelf<File extends ShelvedFile> implements OtherMembers {
   private readonly opened = new Map<ShelvedFile, Opened>();
   private kept = 0;
-  /** A copybook's name is too long for a library, so the names in COPY statements were not cut short either. */
-  private longNames = false;
 
-  /** `files` are in search order. `read` gives nothing for a file that is not to be read. */
+  /** `read` gives nothing for a file that is not to be read. */
   constructor(
-    readonly files: File[],
+    private readonly index: ShelfIndex<File>,
     private readonly read: (file: File) => string | undefined,
-  ) {
-    for (const file of files) {
-      const names = namesOf(file);
-      for (const name of names) this.byName.add(name, file);
-      this.longNames ||= file.content === "cobol-copybook" && !file.dumped && file.name.length > MEMBER_NAME;
-    }
-  }
+  ) {}
 
   /** Whether a longer name means this file, because only its first eight characters are looked up. */
   cutsNames(file: ShelvedFile): boolean {
-    return file.dumped || !this.longNames;
+    return file.dumped || !this.index.longNames;
   }
 
   /** The first file of a name that has the earliest of these contents. One that is no member counts as other text. */
   find(name: string, contents: readonly string[], except?: OtherMember[]): File | undefined {
-    const whole = this.byName.get(name);
+    const whole = this.index.named(name);
     const files =
       whole.length === 0 && name.length > MEMBER_NAME
-        ? this.byName.get(name.slice(0, MEMBER_NAME)).filter((file) => this.cutsNames(file))
+        ? this.index.named(name.slice(0, MEMBER_NAME)).filter((file) => this.cutsNames(file))
         : whole;
     for (const content of contents)
       for (const file of files) if (countsAs(file) === content && !except?.includes(file)) return file;
@@ -89,10 +111,5 @@ export class Shelf<File extends ShelvedFile> implements OtherMembers {
     const opened = new Opened(file, inLines(text));
     this.opened.set(file, opened);
     return opened;
-  }
-
-  /** The groups of files that bear one name. */
-  namesakes(): Iterable<[string, File[]]> {
-    return this.byName.repeated();
   }
 }

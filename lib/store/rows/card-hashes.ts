@@ -1,42 +1,53 @@
-import { hash } from "node:crypto";
+import { closeSync } from "node:fs";
 import { toJson } from "@/lib/db/bulk-insert";
 import { databaseUrl, isPostgresql } from "@/lib/db/database-url";
 import { Prisma } from "@/lib/db/generated/client";
-import { dropNumbers } from "@/lib/inventory/cards-kernel";
-import { withoutSequenceNumbers } from "@/lib/inventory/sequence-numbers";
+import { isReadable, type StockedFile } from "@/lib/extraction/member-scanner";
+import { hashesAt } from "@/lib/extraction/outputs/package-hashes";
+import { openPackage } from "@/lib/store/packages";
+import { refreshStatistics } from "./refresh-statistics";
 import type { RowWriter } from "./row-writer";
+import { ROWS_A_TRANSACTION } from "./store-rows";
 
-/** Gives members the hash of their text without sequence numbers, by which a comparison knows one that was only renumbered. */
-export class CardHashes {
-  private readonly pending: [path: string, cardHash: string][] = [];
+/** How soon a job finds that it was cancelled. */
+const CHECK_EVERY_BYTES = 64 * 1024 * 1024;
 
-  constructor(private readonly writer: RowWriter) {}
+async function update(writer: RowWriter, hashes: [path: string, cardHash: string][]): Promise<void> {
+  const json = toJson(hashes);
+  const pairs = isPostgresql(databaseUrl())
+    ? Prisma.sql`json_array_elements(${json}::json)`
+    : Prisma.sql`json_each(${json})`;
+  // The inner query makes both databases look each path up, where a join might read all members for each batch.
+  await writer.write(
+    (transaction) => transaction.$executeRaw`
+      UPDATE "Member" SET "cardHash" = "given"."hash"
+      FROM (
+        SELECT (SELECT "id" FROM "Member" WHERE "extractionId" = ${writer.extractionId} AND "path" = "pair"."value" ->> 0) AS "member",
+          "pair"."value" ->> 1 AS "hash"
+        FROM ${pairs} AS "pair"
+      ) AS "given"
+      WHERE "Member"."id" = "given"."member"`,
+  );
+}
 
-  get waiting(): number {
-    return this.pending.length;
+/** Gives stored members the hash of their text without sequence numbers, which an earlier release may not have taken. */
+export async function storeCardHashes(writer: RowWriter, files: StockedFile[]): Promise<void> {
+  const hashes: [string, string][] = [];
+  let read = 0;
+  await refreshStatistics("Member", files.length);
+  const fd = await openPackage(writer.extractionId);
+  try {
+    for (const file of files) {
+      if (!file.content || !isReadable(file)) continue;
+      const [, cardHash] = hashesAt(fd, [file.offset, file.bytes, true]);
+      if (cardHash) hashes.push([file.path, cardHash]);
+      read += file.bytes;
+      if (read < CHECK_EVERY_BYTES && hashes.length < ROWS_A_TRANSACTION) continue;
+      await update(writer, hashes.splice(0));
+      read = 0;
+    }
+  } finally {
+    closeSync(fd);
   }
-
-  /** May change `text`. */
-  add(path: string, text: Uint8Array): void {
-    const cards = dropNumbers(text) ?? withoutSequenceNumbers(text);
-    if (cards !== text) this.pending.push([path, hash("sha256", cards)]);
-  }
-
-  async flush(): Promise<void> {
-    const json = toJson(this.pending.splice(0));
-    const pairs = isPostgresql(databaseUrl())
-      ? Prisma.sql`json_array_elements(${json}::json)`
-      : Prisma.sql`json_each(${json})`;
-    // The inner query makes both databases look each path up, where a join might read all members for each batch.
-    await this.writer.write(
-      (transaction) => transaction.$executeRaw`
-        UPDATE "Member" SET "cardHash" = nullif("given"."hash", "sha256")
-        FROM (
-          SELECT (SELECT "id" FROM "Member" WHERE "extractionId" = ${this.writer.extractionId} AND "path" = "pair"."value" ->> 0) AS "member",
-            "pair"."value" ->> 1 AS "hash"
-          FROM ${pairs} AS "pair"
-        ) AS "given"
-        WHERE "Member"."id" = "given"."member"`,
-    );
-  }
+  await update(writer, hashes);
 }

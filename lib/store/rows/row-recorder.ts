@@ -1,6 +1,9 @@
 import type { Prisma } from "@/lib/db/generated/client";
 import { searchKey } from "@/lib/db/search-key";
+import { isReadable } from "@/lib/extraction/member-scanner";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
+import type { Hashes, PackageRange } from "@/lib/extraction/outputs/package-hashes";
+import type { PackageOutput } from "@/lib/extraction/outputs/package-output";
 import type {
   CarriedRecord,
   DumpRecord,
@@ -14,20 +17,31 @@ import { storeRows } from "./store-rows";
 
 type Row<Input> = Required<Omit<Input, "id">>;
 
+interface FileRows {
+  members: Row<Prisma.MemberCreateManyInput>[];
+  otherFiles: Row<Prisma.OtherFileCreateManyInput>[];
+}
+
 /** Keeps what an extraction reports as rows, until they are flushed to the database. */
 export class RowRecorder implements Recorder {
-  private readonly members: Row<Prisma.MemberCreateManyInput>[] = [];
-  private readonly otherFiles: Row<Prisma.OtherFileCreateManyInput>[] = [];
+  private readonly members: FileRows["members"] = [];
+  private readonly otherFiles: FileRows["otherFiles"] = [];
   private readonly dumps: Row<Prisma.DumpCreateManyInput>[] = [];
   private readonly findings: Row<Prisma.FindingCreateManyInput>[] = [];
 
   private readonly extractionId: number;
 
-  constructor(private readonly writer: RowWriter) {
+  /** The rows of the last flush, whose files are hashed while the extraction goes on. */
+  private hashing: Promise<FileRows> | undefined;
+
+  constructor(
+    private readonly writer: RowWriter,
+    private readonly output: Pick<PackageOutput, "hashes">,
+  ) {
     this.extractionId = writer.extractionId;
   }
 
-  member(member: MemberRecord, { offset = 0, sha256 = "" }: StoredFile, findings: Finding[]): void {
+  member(member: MemberRecord, { offset = 0 }: StoredFile, findings: Finding[]): void {
     const { name, path, content, lines, bytes, aliases, statistics } = member;
     this.members.push({
       extractionId: this.extractionId,
@@ -39,7 +53,7 @@ export class RowRecorder implements Recorder {
       lines,
       bytes,
       offset,
-      sha256,
+      sha256: "",
       cardHash: null,
       aliases: aliases.join(" "),
       changed: statistics?.changed ?? null,
@@ -53,7 +67,7 @@ export class RowRecorder implements Recorder {
     for (const finding of findings) this.finding(finding);
   }
 
-  carried({ path, bytes, delivered, unrecognised }: CarriedRecord, { offset = 0, sha256 = "" }: StoredFile): void {
+  carried({ path, bytes, delivered, unrecognised }: CarriedRecord, { offset = 0 }: StoredFile): void {
     const { extractionId } = this;
     this.otherFiles.push({
       extractionId,
@@ -62,7 +76,7 @@ export class RowRecorder implements Recorder {
       reason: null,
       bytes,
       offset,
-      sha256,
+      sha256: "",
       delivered: delivered ?? null,
       unrecognised: unrecognised ?? false,
     });
@@ -114,10 +128,35 @@ export class RowRecorder implements Recorder {
     });
   }
 
+  /** The rows of files are stored by the flush after theirs. */
   async flush(): Promise<void> {
-    await storeRows(this.writer, "Member", this.members);
-    await storeRows(this.writer, "OtherFile", this.otherFiles);
+    const earlier = this.hashing;
+    this.hashing = this.withHashes({ members: this.members.splice(0), otherFiles: this.otherFiles.splice(0) });
+    // A failure is taken up where it is awaited.
+    this.hashing.catch(() => {});
+    const { members = [], otherFiles = [] } = (await earlier) ?? {};
+    await storeRows(this.writer, "Member", members);
+    await storeRows(this.writer, "OtherFile", otherFiles);
     await storeRows(this.writer, "Dump", this.dumps);
     await storeRows(this.writer, "Finding", this.findings);
+  }
+
+  /** Stores all that is left. */
+  async finish(): Promise<void> {
+    await this.flush();
+    await this.flush();
+    await this.hashing;
+  }
+
+  private async withHashes(rows: FileRows): Promise<FileRows> {
+    const { members } = rows;
+    const carried = rows.otherFiles.filter(({ offset }) => offset !== null);
+    const hashes = await this.output.hashes([
+      ...members.map((member): PackageRange => [member.offset, member.bytes, isReadable(member)]),
+      ...carried.map(({ offset, bytes }): PackageRange => [offset ?? 0, bytes ?? 0, false]),
+    ]);
+    for (const [at, member] of members.entries()) [member.sha256, member.cardHash] = hashes[at] as Hashes;
+    for (const [at, file] of carried.entries()) [file.sha256] = hashes[members.length + at] as Hashes;
+    return rows;
   }
 }

@@ -4,10 +4,26 @@ const CARD = 80;
 /** No compiler reads a longer line. */
 const LONGEST_LINE = 32_760;
 const BLANK = 0x20;
+const STAR = 0x2a;
 const HYPHEN = 0x2d;
+const NINE = 0x39;
 
 /** A directive that may start in column 1 of fixed source. */
 const DIRECTIVE = /^ *(CBL|PROCESS) |^-INC /i;
+
+const ODD_START = /[^\t\n]{6}[^\s*/$-]| {1,2}[CEce]/y;
+
+/** Quicker than a pattern that looks for the starts of lines itself. */
+function hasOddLine(text: string): boolean {
+  for (let at = 0; at < text.length; at = text.indexOf("\n", at) + 1 || text.length) {
+    const indicator = text.charCodeAt(at + CODE_START - 1);
+    const early = text.charCodeAt(at + 1) > NINE || text.charCodeAt(at + 2) > NINE;
+    if (!early && (indicator === BLANK || indicator === STAR)) continue;
+    ODD_START.lastIndex = at;
+    if (ODD_START.test(text)) return true;
+  }
+  return false;
+}
 
 /** Free source shows by its directive, or by code in column 7, where fixed source has only indicators. */
 function isFree(text: string): boolean {
@@ -17,7 +33,7 @@ function isFree(text: string): boolean {
     (start.includes(">>") || /SOURCEFORMAT/i.test(start)) &&
     /(?:>> *SOURCE(?: +FORMAT)?(?: +IS)? +|SOURCEFORMAT *["'(])(FREE|FIXED)/i.exec(start)?.[1];
   if (declared) return declared.toUpperCase() === "FREE";
-  if (!/\n(?:[^\t\n]{6}[^\s*/$-]| {1,2}[CEce])/.test(`\n${start}`)) return false;
+  if (!hasOddLine(start)) return false;
   const odd = start
     .match(/^[^\t\n]{6}(?:[^\s*/$D-]|D\S(?<=[A-Z-]D.))|^ {1,2}(?:COPY|EXEC|CALL) /gim)
     ?.filter((line) => !DIRECTIVE.test(line) && !/^ *\*/.test(line));
