@@ -59,6 +59,12 @@ export async function getDeploymentFolder(): Promise<DeploymentFolder> {
   return { path, problem: await problemWith(path), ...(await deploymentOptions()) };
 }
 
+/** Without a look at the folder itself. */
+export async function hasDeploymentFolder(): Promise<boolean> {
+  requireRole("viewer");
+  return (await readSetting("deploymentFolder")) !== "";
+}
+
 /** An option that is left out stays as it is. */
 export async function setDeploymentFolder({ path, ...options }: z.infer<typeof deploymentFolderSchema>): Promise<void> {
   requireRole("administrator");

@@ -1,5 +1,6 @@
 import { requireRole } from "@/lib/console/actors/actor";
 import { db, type Transaction } from "@/lib/db/database";
+import { whileUnchanged } from "@/lib/db/while-unchanged";
 import { PdsError } from "@/lib/errors";
 import type { ExtractedVersion, Version, VersionKey } from "./version";
 import { browsable, isExtracted } from "./version";
@@ -13,6 +14,15 @@ export async function getVersion(
   const row = await database.version.findUnique({ where: { id: versionId, applicationId }, include: WITH_DETAILS });
   if (!row) throw new PdsError("NOT_FOUND", "This version does not exist. It may have been deleted.");
   return toVersion(row);
+}
+
+const keptVersion = whileUnchanged((key: VersionKey) => getVersion(key));
+
+/** The same object for all who ask until the database changes, so it must not be changed. */
+export async function getSharedVersion(key: VersionKey): Promise<Version> {
+  // It may have been read for someone else.
+  requireRole("viewer");
+  return keptVersion(key);
 }
 
 function withFiles(version: Version): ExtractedVersion {

@@ -3,7 +3,7 @@ import { cache, type ReactNode } from "react";
 import { idOf, orNotFound, type PageProps } from "@/app/pages";
 import { applicationHref } from "@/components/addresses";
 import type { Crumb } from "@/components/shell/PageHeader";
-import { getVersion } from "@/lib/console/versions/get-version";
+import { getSharedVersion } from "@/lib/console/versions/get-version";
 import type { ExtractedVersion, Version, VersionKey } from "@/lib/console/versions/version";
 import { isExtracted } from "@/lib/console/versions/version";
 import { getAssessment } from "@/lib/console/workflow/get-assessment";
@@ -18,7 +18,7 @@ export async function versionKeyOf({ params }: VersionRoute): Promise<VersionKey
 
 /** Read once per request, so that a layout and its page agree. */
 const readVersion = cache((versionId: number, applicationId: number | undefined) =>
-  orNotFound(getVersion({ versionId, applicationId })),
+  orNotFound(getSharedVersion({ versionId, applicationId })),
 );
 
 export async function versionOf(route: VersionRoute): Promise<Version> {
@@ -26,8 +26,22 @@ export async function versionOf(route: VersionRoute): Promise<Version> {
   return readVersion(versionId, applicationId);
 }
 
-/** Worked out once per request, for a layout and its page. */
-export const assessmentOf = cache(getAssessment);
+/** For what any viewer may read from the database alone. `versionOf` gives a new object after each change there. */
+export function oncePerVersion<Result>(read: (version: Version) => Promise<Result>): typeof read {
+  const results = new WeakMap<Version, Promise<Result>>();
+  return (version) => {
+    const result =
+      results.get(version) ??
+      read(version).catch((error) => {
+        results.delete(version);
+        throw error;
+      });
+    results.set(version, result);
+    return result;
+  };
+}
+
+export const assessmentOf = oncePerVersion(getAssessment);
 
 /** A page that has nothing to show until the version is extracted. */
 export function extractedPage(

@@ -6,13 +6,13 @@ import { DownloadButton } from "@/components/shell/DownloadButton";
 import { PageHeader } from "@/components/shell/PageHeader";
 import type { PageTab } from "@/components/shell/PageTabs";
 import { PageTabs } from "@/components/shell/PageTabs";
-import { getDeploymentFolder } from "@/lib/console/deployments/deployment-folder";
+import { hasDeploymentFolder } from "@/lib/console/deployments/deployment-folder";
 import { pendingChanges } from "@/lib/console/review/pending-changes";
 import type { Version } from "@/lib/console/versions/version";
 import { isBusy } from "@/lib/console/versions/version";
 import { grouped } from "@/lib/words";
 import type { VersionRoute } from "../version-page";
-import { assessmentOf, trailTo, versionMetadata, versionOf } from "../version-page";
+import { assessmentOf, oncePerVersion, trailTo, versionMetadata, versionOf } from "../version-page";
 import { JobPanel } from "./JobPanel";
 import { NextActions } from "./NextActions";
 import { VersionMenu } from "./VersionMenu";
@@ -34,13 +34,18 @@ function tabsOf(version: Version): PageTab[] {
   ];
 }
 
+const standingOf = oncePerVersion(async (version) => ({
+  outdated: version.stale || (await (await pendingChanges(version)).byLibraries()),
+  deploys: await hasDeploymentFolder(),
+}));
+
 export default async function VersionLayout({
   children,
   ...route
 }: VersionRoute & { children: ReactNode }): Promise<ReactNode> {
   const version = await versionOf(route);
   const assessment = await assessmentOf(version);
-  const outdated = version.stale || (await (await pendingChanges(version)).byLibraries());
+  const { outdated, deploys } = await standingOf(version);
   const tabs = tabsOf(version);
   const badge = (
     <>
@@ -58,12 +63,7 @@ export default async function VersionLayout({
             Download ZIP
           </DownloadButton>
         )}
-        <NextActions
-          version={version}
-          assessment={assessment}
-          outdated={outdated}
-          deploys={(await getDeploymentFolder()).path !== ""}
-        />
+        <NextActions version={version} assessment={assessment} outdated={outdated} deploys={deploys} />
         <VersionMenu version={version} assessment={assessment} />
       </PageHeader>
       {version.job && <JobPanel key={version.job.id} version={version} job={version.job} />}

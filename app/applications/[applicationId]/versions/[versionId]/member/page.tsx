@@ -3,6 +3,7 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Link from "@mui/material/Link";
 import type { Metadata } from "next";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/pages";
@@ -18,12 +19,11 @@ import { correctionKeyOf } from "@/lib/console/fine-tuning/correct-member";
 import { getMember } from "@/lib/console/review/get-member";
 import { type Member, memberListSchema } from "@/lib/console/review/list-members";
 import { pendingChanges } from "@/lib/console/review/pending-changes";
-import { getBrowsableVersion } from "@/lib/console/versions/get-version";
-import { isProvisional } from "@/lib/console/versions/version";
+import { browsable, isExtracted, isProvisional } from "@/lib/console/versions/version";
 import { contentLabel } from "@/lib/inventory/contents";
 import { counted, sized } from "@/lib/words";
 import { FixButton } from "../FixButton";
-import { trailTo, type VersionProps, versionKeyOf } from "../version-page";
+import { trailTo, type VersionProps, versionOf } from "../version-page";
 import { CorrectButton } from "./CorrectButton";
 import { UsesPanel } from "./UsesPanel";
 
@@ -50,7 +50,8 @@ function describe({ content, lines, bytes, path, aliases, changed, changedBy }: 
 }
 
 export default async function MemberPage(props: VersionProps): Promise<ReactNode> {
-  const version = await orNotFound(getBrowsableVersion(await versionKeyOf(props)));
+  const version = browsable(await versionOf(props));
+  if (!isExtracted(version)) notFound();
   const { path, line, ...list } = querySchema.parse(await props.searchParams);
   const { member, findings, previous, next } = await orNotFound(
     getMember(version.content.extractionId, path, memberListSchema.parse(list)),
