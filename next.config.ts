@@ -31,7 +31,12 @@ const config: NextConfig = {
     "@tus/file-store",
   ],
   outputFileTracingRoot: import.meta.dirname,
-  experimental: { webpackBuildWorker: true, authInterrupts: true },
+  experimental: {
+    webpackBuildWorker: true,
+    authInterrupts: true,
+    // A screen takes memory once it is loaded, and most are seldom opened.
+    preloadEntriesOnStart: false,
+  },
   redirects: async () => [
     { source: "/", destination: "/applications", permanent: false },
     { source: "/settings", destination: "/settings/pds-libraries", permanent: false },

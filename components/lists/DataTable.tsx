@@ -4,20 +4,16 @@ import Box from "@mui/material/Box";
 import Card from "@mui/material/Card";
 import LinearProgress from "@mui/material/LinearProgress";
 import Table from "@mui/material/Table";
-import TableBody from "@mui/material/TableBody";
-import TableCell from "@mui/material/TableCell";
 import TableContainer from "@mui/material/TableContainer";
-import TableHead from "@mui/material/TableHead";
-import TablePagination from "@mui/material/TablePagination";
-import TableRow from "@mui/material/TableRow";
 import TableSortLabel from "@mui/material/TableSortLabel";
 import Typography from "@mui/material/Typography";
 import { type ColumnDef, functionalUpdate, rowSortingFeature, tableFeatures, useTable } from "@tanstack/react-table";
 import type { ReactNode } from "react";
-import { PAGE_SIZES, type Page } from "@/lib/console/lists";
-import { grouped } from "@/lib/words";
+import type { Page } from "@/lib/console/lists";
+import { Pager } from "./Pager";
 import type { RowSelection } from "./Tick";
 import { Tick } from "./Tick";
+import { TABLE_LOOK, UNPAGED_LOOK } from "./table-look";
 import { useUrlState } from "./use-url-state";
 
 export interface Column<Row> {
@@ -43,7 +39,7 @@ interface Props<Row> {
   selection?: RowSelection<Row> | undefined;
 }
 
-const TICK_CELL = { width: 0, pr: 0, "&&&": { py: 0 } };
+const SORTED = { asc: "ascending", desc: "descending" } as const;
 
 const features = tableFeatures({ rowSortingFeature });
 
@@ -71,7 +67,6 @@ export function DataTable<Row extends object>({
         sortDescFirst: align === "right",
       }),
     ),
-    getRowId: (row) => String(rowKey(row)),
     state: { sorting },
     manualSorting: true,
     enableMultiSort: false,
@@ -91,27 +86,19 @@ export function DataTable<Row extends object>({
         </Box>
       )}
       <TableContainer tabIndex={0} role="group" aria-label={label}>
-        <Table
-          size="small"
-          aria-label={label}
-          aria-busy={loading}
-          sx={{
-            "& th, & td": { py: 0.75 },
-            "& td > .MuiIconButton-root, & td > .MuiButton-root, & td > .MuiChip-root": { my: -0.5 },
-          }}
-        >
-          <TableHead>
-            <TableRow>
+        <Table aria-label={label} aria-busy={loading} sx={page ? TABLE_LOOK : UNPAGED_LOOK}>
+          <thead>
+            <tr>
               {selection && (
-                <TableCell component="td" sx={TICK_CELL}>
+                <td className="tick">
                   <Tick rows={rows} label="Select all on this page" selection={selection} />
-                </TableCell>
+                </td>
               )}
               {table.getAllLeafColumns().map((column, index) => {
                 const sorted = column.getIsSorted();
                 const { header, align } = columns[index] ?? {};
                 return (
-                  <TableCell key={column.id} align={align} sortDirection={sorted}>
+                  <th key={column.id} scope="col" className={align} aria-sort={sorted ? SORTED[sorted] : undefined}>
                     {column.getCanSort() ? (
                       <TableSortLabel
                         active={sorted !== false}
@@ -123,31 +110,27 @@ export function DataTable<Row extends object>({
                     ) : (
                       header
                     )}
-                  </TableCell>
+                  </th>
                 );
               })}
-            </TableRow>
-          </TableHead>
-          <TableBody sx={page ? undefined : { "& tr:last-child td": { border: 0 } }}>
-            {table.getRowModel().rows.map((row) => (
-              <TableRow key={row.id} hover>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={rowKey(row)}>
                 {selection && (
-                  <TableCell sx={TICK_CELL}>
-                    <Tick rows={[row.original]} selection={selection} />
-                  </TableCell>
+                  <td className="tick">
+                    <Tick rows={[row]} selection={selection} />
+                  </td>
                 )}
                 {columns.map(({ id, align, cell }) => (
-                  <TableCell
-                    key={id}
-                    align={align}
-                    sx={align && { whiteSpace: "nowrap", fontVariantNumeric: "tabular-nums" }}
-                  >
-                    {cell(row.original)}
-                  </TableCell>
+                  <td key={id} className={align}>
+                    {cell(row)}
+                  </td>
                 ))}
-              </TableRow>
+              </tr>
             ))}
-          </TableBody>
+          </tbody>
         </Table>
       </TableContainer>
       {rows.length === 0 && (
@@ -155,21 +138,7 @@ export function DataTable<Row extends object>({
           {empty}
         </Typography>
       )}
-      {page && page.total > 0 && (
-        <TablePagination
-          component="div"
-          count={page.total}
-          page={page.page - 1}
-          rowsPerPage={page.size}
-          rowsPerPageOptions={[...new Set([...PAGE_SIZES, page.size])]}
-          labelDisplayedRows={({ from, to, count }) => `${grouped(from)} - ${grouped(to)} of ${grouped(count)}`}
-          showFirstButton={page.total > page.size * 2}
-          showLastButton={page.total > page.size * 2}
-          onPageChange={(_event, index) => change({ page: index + 1 })}
-          onRowsPerPageChange={(event) => change({ size: event.target.value })}
-          sx={{ "& .MuiToolbar-root": { flexWrap: "wrap", justifyContent: "flex-end", pr: 1.5 } }}
-        />
-      )}
+      {page && page.total > 0 && <Pager page={page.page} size={page.size} total={page.total} change={change} />}
     </Card>
   );
 }

@@ -4,7 +4,9 @@ import CircularProgress from "@mui/material/CircularProgress";
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useHydrated } from "../shell/use-hydrated";
 import { useUrlState } from "./use-url-state";
+import { WaitingChoice } from "./WaitingChoice";
 
 const PAUSE_MS = 250;
 
@@ -42,11 +44,18 @@ interface ChoiceProps {
   all?: string;
 }
 
+const CHOICE_PLACE = { flex: "1 1 140px", maxWidth: { sm: 240 }, minWidth: 0 };
+
 /** A drop-down list for one parameter of the address. */
 export function ChoiceFilter({ name, label, choices, all = "All" }: ChoiceProps): ReactNode {
   const { query, change } = useUrlState();
   const value = query[name] ?? "";
   const unlisted = value === "" || choices.some((choice) => choice.value === value) ? [] : [{ value, label: value }];
+  const listed = [{ value: "", label: all }, ...choices, ...unlisted];
+  if (!useHydrated())
+    return (
+      <WaitingChoice label={label} text={listed.find((choice) => choice.value === value)?.label} sx={CHOICE_PLACE} />
+    );
   return (
     <TextField
       select
@@ -54,9 +63,9 @@ export function ChoiceFilter({ name, label, choices, all = "All" }: ChoiceProps)
       value={value}
       onChange={(event) => change({ [name]: event.target.value })}
       slotProps={{ select: { displayEmpty: true }, inputLabel: { shrink: true } }}
-      sx={{ flex: "1 1 140px", maxWidth: { sm: 240 }, minWidth: 0 }}
+      sx={CHOICE_PLACE}
     >
-      {[{ value: "", label: all }, ...choices, ...unlisted].map((choice) => (
+      {listed.map((choice) => (
         <MenuItem key={choice.value} value={choice.value}>
           {choice.label}
         </MenuItem>

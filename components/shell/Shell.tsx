@@ -7,11 +7,10 @@ import AppBar from "@mui/material/AppBar";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Container from "@mui/material/Container";
-import CssBaseline from "@mui/material/CssBaseline";
 import IconButton from "@mui/material/IconButton";
 import Link from "@mui/material/Link";
 import SvgIcon from "@mui/material/SvgIcon";
-import { ThemeProvider, useColorScheme } from "@mui/material/styles";
+import { useColorScheme } from "@mui/material/styles";
 import Toolbar from "@mui/material/Toolbar";
 import Tooltip from "@mui/material/Tooltip";
 import Typography from "@mui/material/Typography";
@@ -21,7 +20,7 @@ import { helpHref } from "@/components/help-address";
 import type { Actor } from "@/lib/console/actors/roles";
 import { Announcer } from "./Announcer";
 import { ActorContext, useActor } from "./access";
-import { theme } from "./theme";
+import { Themed } from "./Themed";
 
 const SECTIONS = [
   { prefix: "/applications", href: "/applications", label: "Applications" },
@@ -129,8 +128,7 @@ function Header(): ReactNode {
 
 export function Shell({ actor, children }: { actor: Actor | undefined; children: ReactNode }): ReactNode {
   return (
-    <ThemeProvider theme={theme} disableTransitionOnChange>
-      <CssBaseline enableColorScheme />
+    <Themed>
       <ActorContext value={actor}>
         <Header />
 
@@ -138,6 +136,6 @@ export function Shell({ actor, children }: { actor: Actor | undefined; children:
           <Announcer>{children}</Announcer>
         </Container>
       </ActorContext>
-    </ThemeProvider>
+    </Themed>
   );
 }

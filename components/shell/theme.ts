@@ -48,7 +48,6 @@ export const theme = createTheme({
     MuiTab: {
       styleOverrides: { root: { textTransform: "none", fontSize: "0.95rem", minHeight: 38, paddingBlock: 8 } },
     },
-    MuiTableCell: { styleOverrides: { head: { fontWeight: 600, whiteSpace: "nowrap" } } },
     MuiAlert: { styleOverrides: { message: { overflow: "visible", overflowWrap: "anywhere", minWidth: 0, flex: 1 } } },
     MuiDialogTitle: { styleOverrides: { root: { overflowWrap: "anywhere" } } },
   },

@@ -3,12 +3,11 @@
 import Search from "@mui/icons-material/Search";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
-import Link from "@mui/material/Link";
-import Typography from "@mui/material/Typography";
 import type { ReactNode } from "react";
 import { versionHref } from "@/components/addresses";
 import { type Column, DataTable } from "@/components/lists/DataTable";
 import { ChoiceFilter, SearchFilter } from "@/components/lists/filters";
+import { RowLink } from "@/components/lists/RowLink";
 import { useUrlState } from "@/components/lists/use-url-state";
 import { Breakable } from "@/components/shell/Breakable";
 import { DownloadButton } from "@/components/shell/DownloadButton";
@@ -29,11 +28,7 @@ interface Props {
 }
 
 function Aside({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Typography component="span" variant="body2" color="textSecondary">
-      {children}
-    </Typography>
-  );
+  return <span style={{ color: "var(--mui-palette-text-secondary)" }}>{children}</span>;
 }
 
 const CHANGED: Column<Member> = {
@@ -57,9 +52,9 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
       sortable: true,
       cell: ({ name, path, aliases }) => (
         <>
-          <Link href={versionHref(version, "member", { ...query, path })}>
+          <RowLink href={versionHref(version, "member", { ...query, path })}>
             <Mono>{name}</Mono>
-          </Link>
+          </RowLink>
           {aliases && <Aside> also {aliases.replaceAll(" ", ", ")}</Aside>}
         </>
       ),
@@ -68,7 +63,7 @@ export function MembersTable({ version, members, dumps }: Props): ReactNode {
       id: "content",
       header: "Content",
       sortable: true,
-      cell: ({ content }) => <Box sx={{ whiteSpace: "nowrap" }}>{contentLabel(content)}</Box>,
+      cell: ({ content }) => <div style={{ whiteSpace: "nowrap" }}>{contentLabel(content)}</div>,
     },
     {
       id: "dump",
