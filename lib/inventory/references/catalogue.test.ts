@@ -101,7 +101,9 @@ test("what is reached is what a plain search reaches, and a chain is walked once
         for (const start of edges.keys()) {
           const seen = new Set([start]);
           for (const each of seen) for (const next of edges[each]) seen.add(next);
-          expect([...reach.from(start).reached].sort()).toEqual([...seen].filter((each) => wanted.includes(each)).sort());
+          expect([...reach.from(start).reached].sort()).toEqual(
+            [...seen].filter((each) => wanted.includes(each)).sort(),
+          );
         }
       },
     ),

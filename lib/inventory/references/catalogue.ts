@@ -107,7 +107,7 @@ export class Catalogue<File extends ShelvedFile> {
     const taken = new Set([...this.taken].map(identity));
     for (const { file, found, language } of this.held.splice(0)) {
       if (found.alone && taken.has(identity(file))) continue;
-      if (!found.ifDelivered || this.offers.of({ ...found, language }).length > 0)
+      if (!found.ifDelivered || this.offers.of({ kind: found.kind, name: found.name, language }).length > 0)
         yield this.count(file, found, language);
     }
   }

@@ -59,15 +59,18 @@ export function* csdNames(text: string, scan: Scan): Generator<CsdName> {
     const type = keywordOf(resource);
     const own = nameOf(resource);
     const { start } = resource;
-    const ifDelivered = needsNoSource(command);
-    const how = (name: string): How => ({ variable: hasPlaceholder(name), ...(ifDelivered && { ifDelivered }) });
+    const sourceless = needsNoSource(command);
+    const how = (name: string, ifDelivered = sourceless): How => ({
+      variable: hasPlaceholder(name),
+      ifDelivered: ifDelivered || undefined,
+    });
 
     if (command.defines && type === "TRANSACTION") yield { kind: "transaction", name: own, start };
     else if (command.defines && type === "MAPSET") yield { kind: "mapset", name: own, start, how: how(own) };
     else if (command.defines && type === "PROGRAM") {
       const delivered = moduleKind(scan, own);
-      if (!ifDelivered) local.add(own);
-      if (ifDelivered && !delivered) elsewhere.push({ kind: "program", name: own, start });
+      if (!sourceless) local.add(own);
+      if (sourceless && !delivered) elsewhere.push({ kind: "program", name: own, start });
       else yield { kind: delivered === "mapset" ? "mapset" : "program", name: own, start, how: how(own) };
     }
 
@@ -75,14 +78,15 @@ export function* csdNames(text: string, scan: Scan): Generator<CsdName> {
       const keyword = keywordOf(attribute);
       const kind = NAMING[keyword];
       if (!kind && keyword !== "ALIAS") continue;
-      const named = { name: nameOf(attribute), start: attribute.start };
-      if (!kind) yield { kind: "transaction", ...named };
+      const name = nameOf(attribute);
+      const { start } = attribute;
+      if (!kind) yield { kind: "transaction", name, start };
       // Db2 entries take patterns of transactions, and a service can say that it has no program.
-      else if (/[*+]/.test(named.name) || (keyword === "URM" && /^NO(?:NE)?$/.test(named.name))) continue;
+      else if (/[*+]/.test(name) || (keyword === "URM" && /^NO(?:NE)?$/.test(name))) continue;
       else if (type === "TRANSACTION" && keyword === "PROGRAM")
-        yield { kind, ...named, how: { ...how(named.name), transaction: own, via: `transaction ${own}` } };
+        yield { kind, name, start, how: Object.assign(how(name), { transaction: own, via: `transaction ${own}` }) };
       // A program's TRANSID only names the mirror that runs it in another region.
-      else yield { kind, ...named, how: { ...how(named.name), ...(type === "PROGRAM" && { ifDelivered: true }) } };
+      else yield { kind, name, start, how: how(name, sourceless || type === "PROGRAM") };
     }
   }
   // The definition is all that there is of such a program, unless another group runs it here.

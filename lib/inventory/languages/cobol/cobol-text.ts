@@ -96,7 +96,10 @@ export class CobolText {
 
   private use(kind: Kind, words: Word[], at: number, offset: number): void {
     const operand = readOperand(words, at)?.operand;
-    if (operand && !is(operand.word, ".")) this.uses.push({ ...operand, kind, offset });
+    if (!operand || is(operand.word, ".")) return;
+    // Spelled out, since to spread an object and add to it takes V8 longer than to read the statement.
+    const { word, qualifiers, occurrence, part } = operand;
+    this.uses.push({ word, qualifiers, occurrence, part, kind, offset });
   }
 
   private readTarget(): void {

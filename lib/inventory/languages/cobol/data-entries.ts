@@ -24,7 +24,12 @@ export interface Entry {
   offset: number;
   lines: CobolLines;
   replace?: Replacer | undefined;
-  clauses?: Clauses;
+  clauses?: Clauses | undefined;
+}
+
+/** With every field, so that V8 sees one shape. */
+function entryAt(level: number, name: string, offset: number, lines: CobolLines, replace?: Replacer): Entry {
+  return { level, name, offset, lines, replace, clauses: undefined };
 }
 
 const HEAD = String.raw`[ \t]*(?:(\d\d?)(?:[ \t]+([^\s.]+)|\.)|(FILE|LINKAGE|WORKING-STORAGE|LOCAL-STORAGE) +SECTION|(PROCEDURE) +DIVISION)`;
@@ -56,7 +61,7 @@ export function dataDivisionOf(text: CobolText): DataDivision {
   for (let found = head.exec(lines.text); found; found = head.exec(lines.text)) {
     const name = (found[2] ?? found[3] ?? "FILLER").toUpperCase();
     if (found[4]) procedure ??= found.index;
-    else if (!NO_NAME.test(name)) entries.push({ level: Number(found[1] ?? 0), name, offset: found.index, lines });
+    else if (!NO_NAME.test(name)) entries.push(entryAt(Number(found[1] ?? 0), name, found.index, lines));
     if (found[4] && text.programIds.length <= 1) break;
   }
   const division = { entries, procedure: procedure ?? 0 };
@@ -74,7 +79,7 @@ export function entriesOf({ text, inner, replace }: Part, all: Entry[] = []): En
     copyUpTo(entry.offset);
     const { level, name, offset, lines } = entry;
     all.push(
-      replace ? { level, name: replace({ text: name, literal: false, line: 0 }).text, offset, lines, replace } : entry,
+      replace ? entryAt(level, replace({ text: name, literal: false, line: 0 }).text, offset, lines, replace) : entry,
     );
   }
   copyUpTo(Number.POSITIVE_INFINITY);

@@ -7,9 +7,9 @@ export interface Operand {
   /** The groups that it is said to be in. */
   qualifiers: string[];
   /** Which occurrence is meant, from 0, where one constant says so. */
-  occurrence?: number;
+  occurrence?: number | undefined;
   /** The characters that are meant, from 0, where it is not the whole item. Null if they are not constant. */
-  part?: { start: number; end: number | undefined } | null;
+  part?: { start: number; end: number | undefined } | null | undefined;
 }
 
 /** These leave a name as it is. */

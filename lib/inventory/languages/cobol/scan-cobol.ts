@@ -1,20 +1,24 @@
 import type { Scan } from "@/lib/inventory/references/scan";
-import { CobolText } from "./cobol-text";
+import { CobolText, type Use } from "./cobol-text";
 import { copiesVariables, isVariable, partsOf } from "./copied-texts";
-import type { Word } from "./split-words";
+import type { Replacer } from "./replacing";
 import { Tracer } from "./trace-values";
 
 /** What a program, a map or a transaction can be called. A value of another form is a filler or a message. */
 const NAME = /^[\p{L}\d#$@_][\p{L}\d#$@_.-]*$/u;
 
+function replacedUse(written: Use, replace: Replacer): Use {
+  const qualifiers = written.qualifiers.map((name) => replace({ ...written.word, text: name }).text);
+  return { ...written, word: replace(written.word), qualifiers };
+}
+
 function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
   const parts = partsOf(text, scan);
   const tracer = new Tracer(parts);
   for (const part of alone ? parts.slice(0, 1) : parts) {
-    const { copied, replace = (word: Word): Word => word } = part;
+    const { copied, replace } = part;
     for (const written of part.text.uses.filter(isVariable)) {
-      const qualifiers = written.qualifiers.map((name) => replace({ ...written.word, text: name }).text);
-      const use = { ...written, word: replace(written.word), qualifiers };
+      const use = replace ? replacedUse(written, replace) : written;
       const { kind, word } = use;
       const line = copied?.line ?? word.line;
       const where = copied && `copybook ${copied.name}`;

@@ -38,7 +38,8 @@ interface Facts {
 
 const DEEPEST = 12;
 
-const nothing = (open: boolean): Values => ({ names: new Set(), patterns: new Set(), open });
+const only = (names: string[], open: boolean): Values => ({ names: new Set(names), patterns: new Set(), open });
+const nothing = (open: boolean): Values => only([], open);
 
 export class Tracer {
   private readonly items: DataItems;
@@ -172,7 +173,7 @@ export class Tracer {
   /** `around` has the items that are being followed already. */
   private valuesOf(operand: Operand, around: number[], withoutInitial = false): Values {
     const { word, part, occurrence } = operand;
-    if (word.literal) return { ...nothing(false), names: new Set([word.text]) };
+    if (word.literal) return only([word.text], false);
     if (word.text === OWN_TRANSACTION) return nothing(false);
     const indexes = this.effort.spent ? [] : this.items.named(operand);
     if (indexes.length === 0 || part === null || around.length > DEEPEST) return nothing(true);
@@ -186,7 +187,7 @@ export class Tracer {
           ? item.initial
           : item.initial.slice(occurrence, occurrence + 1);
       const all = [
-        { ...nothing(open), names: new Set(initial) },
+        only(initial, open),
         ...sources.map(({ operand, starts }) =>
           this.cut(this.valuesOf(operand, [...around, index]), starts, item.size),
         ),

@@ -212,7 +212,7 @@ function within(caller: Frame, name: Traced, kind: string, foreign: boolean): Fr
     entry: caller.entry ?? name.line,
     foreign,
     name: name.text,
-    ...(foreign && { via: `${kind} ${name.text}` }),
+    via: foreign ? `${kind} ${name.text}` : undefined,
     caller,
     symbols: new Map(),
     ended: false,

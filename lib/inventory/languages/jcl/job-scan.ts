@@ -31,14 +31,20 @@ export class JobScan {
     const { level, text } = traced;
     const name = text.trim() || traced.symbol;
     if (!name || level > 0 || (level === OPEN && this.literalsOnly)) return;
-    const { line, via } = traced;
+    const { line } = traced;
     // Each call of an in-stream procedure goes over the same lines.
     const key = `${line} ${kind} ${name} ${how?.transaction ?? ""}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
     const variable = how?.variable || hasPlaceholder(name);
     if (variable && how?.ifDelivered) return;
-    this.scan.refer(kind, name, line, { via, ...how, variable, alone: level === OPEN });
+    this.scan.refer(kind, name, line, {
+      via: how?.via ?? traced.via,
+      transaction: how?.transaction,
+      ifDelivered: how?.ifDelivered,
+      variable,
+      alone: level === OPEN,
+    });
   }
 
   /** Whether there is room to go through so many more characters. */

@@ -95,8 +95,8 @@ export function ddOf({ pieces, data }: JclStatement, frame: Frame): Dd {
 
 /** The same DD statement, where its meaning depends on something of this level too. */
 export function given(dd: Dd, level: number): Dd {
-  const { name, data } = dd;
-  return { ...dd, name: name?.given(level), data: data && { ...data, level: Math.min(data.level, level) } };
+  const { source, name, status, data } = dd;
+  return { source, name: name?.given(level), status, data: data && { ...data, level: Math.min(data.level, level) } };
 }
 
 /** Puts a DD statement in its place in a concatenation. It keeps what an override leaves unsaid. */

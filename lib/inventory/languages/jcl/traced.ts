@@ -14,7 +14,7 @@ export interface Place {
   /** The procedure or include group. */
   name?: string;
   /** How it was reached, in words. */
-  via?: string;
+  via?: string | undefined;
 }
 
 /** A stretch of text that stands for a symbol. */
