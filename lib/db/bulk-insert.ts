@@ -1,4 +1,4 @@
-import type { Transaction } from "./database";
+import { db, type Transaction } from "./database";
 import { databaseUrl, isPostgresql } from "./database-url";
 import { Prisma } from "./generated/client";
 import { storable } from "./storable";
@@ -41,4 +41,9 @@ export async function bulkInsert(
       : sqliteValues(batch, keys);
     await database.$executeRaw`INSERT INTO ${name} (${columns}) SELECT ${select}`;
   }
+}
+
+/** For a process that inserts much and sorts little: SQLite would spill what each statement changes to a temporary file. */
+export async function prepareForBulkInserts(): Promise<void> {
+  if (!isPostgresql(databaseUrl())) await db().$executeRaw`PRAGMA temp_store = MEMORY`;
 }

@@ -18,8 +18,6 @@ const FILE_BYTES = 1024;
 /** How many batches may wait for their turn. */
 const MOST_AHEAD = 256;
 
-const resourceLimits = { maxYoungGenerationSizeMb: 24 };
-
 /** The counters that the threads share: how many batches have been taken, and how many handed on. */
 const [TAKEN, DUE] = [0, 1];
 
@@ -75,7 +73,7 @@ export class ScanThreads {
 
   /** `program` calls `helpToScan` with its first message. */
   constructor(program: string, helpers = Math.min(availableParallelism() - 1, MOST_HELPERS)) {
-    this.workers = Array.from({ length: helpers }, () => new Worker(program, { resourceLimits }).on("error", () => {}));
+    this.workers = Array.from({ length: helpers }, () => new Worker(program).on("error", () => {}));
   }
 
   /** `held` has the files' bytes. Nothing if there is no helper. */

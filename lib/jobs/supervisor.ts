@@ -45,9 +45,16 @@ interface JobProcess {
   ended: Promise<unknown>;
 }
 
+/** By default V8 lets a heap grow to four times what it holds, beside 48 MiB for new objects. */
+const LEAN_HEAP = ["--heap-growing-percent=100", "--max-semi-space-size=8"];
+/** glibc would otherwise keep what each thread has freed, large buffers included. */
+const LEAN_MALLOC = { MALLOC_ARENA_MAX: "2", MALLOC_MMAP_THRESHOLD_: "262144" };
+
 function startProcess(program: string): JobProcess {
-  // By default V8 lets a heap grow to four times what it holds. A job with very many members lowers this further.
-  const child = fork(program, { execArgv: [...process.execArgv, "--heap-growing-percent=100"] });
+  const child = fork(program, {
+    execArgv: [...process.execArgv, ...LEAN_HEAP],
+    env: { ...LEAN_MALLOC, ...process.env },
+  });
   return { child, ended: new Promise((resolve) => child.once("exit", resolve).on("error", resolve)) };
 }
 

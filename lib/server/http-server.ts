@@ -1,6 +1,6 @@
 import { hkdfSync } from "node:crypto";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { RequestListener, Server } from "node:http";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -27,6 +27,15 @@ export function createHttpServer(): Server {
   });
 }
 
+/**
+ * Hands Next the configuration that it was built with, as its own standalone server does. To read next.config.ts it would
+ * load its compiler, which then stays in memory. A Next that no longer knows the variable still reads the file.
+ */
+function passBuiltConfiguration(): void {
+  const { config } = JSON.parse(readFileSync(join(ROOT, ".next", "required-server-files.json"), "utf8"));
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(config);
+}
+
 async function loadPages(httpServer: Server): Promise<RequestListener> {
   if (!DEVELOPING && !existsSync(join(ROOT, ".next", "BUILD_ID")))
     throw new PdsError("CANNOT_START", `The console in ${ROOT} is not built. Run "npm run build" there.`);
@@ -34,6 +43,7 @@ async function loadPages(httpServer: Server): Promise<RequestListener> {
   // For Help, which reads the manual from there.
   process.env.PDS_INSTALLATION_DIR = ROOT;
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY ||= actionKey();
+  if (!DEVELOPING) passBuiltConfiguration();
   const { default: next } = await import("next");
   const app = next({ dir: ROOT, ...(DEVELOPING && { dev: true, webpack: true, httpServer }) });
   await app.prepare();

@@ -2,6 +2,7 @@ import { runDeployment } from "@/lib/console/deployments/run-deployment";
 import { runCheck } from "@/lib/console/extractions/run-check";
 import { runExtraction } from "@/lib/console/extractions/run-extraction";
 import type { ThreadPrograms } from "@/lib/console/extractions/thread-programs";
+import { prepareForBulkInserts } from "@/lib/db/bulk-insert";
 import { db } from "@/lib/db/database";
 import { asFirstQuery } from "@/lib/db/first-query";
 import { causeOf, toPdsError } from "@/lib/errors";
@@ -12,7 +13,9 @@ const RUNNERS = { extraction: runExtraction, check: runCheck, deployment: runDep
 
 /** The first query loads the database's driver. If it fails, so will the job, and say why. */
 export async function prepareForJob(): Promise<void> {
-  await asFirstQuery(() => db().extraction.findFirst({ select: { id: true } })).catch(() => {});
+  await asFirstQuery(() => db().extraction.findFirst({ select: { id: true } }))
+    .then(prepareForBulkInserts)
+    .catch(() => {});
 }
 
 /** Whatever has explained a failure on its way here has kept its cause. */

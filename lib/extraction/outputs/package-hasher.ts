@@ -40,7 +40,7 @@ export class PackageHasher {
   private async askThread(request: HashRequest): Promise<Hashes[] | undefined> {
     if (!this.program || this.bytes < BYTES_ALONE) return undefined;
     try {
-      this.thread ??= new Worker(this.program, { resourceLimits: { maxYoungGenerationSizeMb: 4 } });
+      this.thread ??= new Worker(this.program);
       this.thread.postMessage(request);
       return (await once(this.thread, "message"))[0];
     } catch {
