@@ -24,7 +24,7 @@ const inConsole: Contest = (folder, { members, rounds }) =>
       times[2].push(measure(extract("D.COBX"), folder).seconds);
     }
     const [listed = 0, ended = 0, plain = 0] = times.map(median);
-    return `${listed.toFixed(2)} s to the member list; extract ${plain.toFixed(2)} s; ${(listed / plain).toFixed(1)}× its time; ${ended.toFixed(2)} s with references`;
+    return `${listed.toFixed(2)} s to the member list; extract ${plain.toFixed(2)} s; ${(listed / plain).toFixed(1)}× its time; ${ended.toFixed(2)} s with references, ${(ended / plain).toFixed(1)}×`;
   });
 
 /** One run of each, since they are long. */

@@ -1,4 +1,4 @@
-/** MUI's look of rows and cells, given once by their table: a styled component for each cell took a third of a page's time. */
+/** MUI's look of rows and cells, given once by their table: a styled component for each cell is slow to render. */
 export const TABLE_LOOK = {
   "& tr": { verticalAlign: "middle" },
   "& tbody tr:hover": { bgcolor: "action.hover" },
