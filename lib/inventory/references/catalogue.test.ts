@@ -113,7 +113,7 @@ test("what is reached is what a plain search reaches, and a chain is walked once
     Array.from({ length: 1000 }, (_, at) => [at + 1]),
     new Uint8Array(1001).fill(1, 1000),
   );
-  for (let start = 0; start < 1000; start++) expect(chain.from(start).reached).toEqual([1000]);
+  for (let start = 0; start < 1000; start++) expect([...chain.from(start).reached]).toEqual([1000]);
   expect(chain.steps).toBe(0);
 });
 
