@@ -42,7 +42,15 @@ const MANY = 3;
 const fileName = ({ path }: ComparedMember): string => fileNameOf(path).toUpperCase();
 
 const memberName = ({ name }: ComparedMember): string => withoutStamps(name).toUpperCase();
-const folderName = ({ path }: ComparedMember): string => withoutStamps(path.split("/").at(-2) ?? "").toUpperCase();
+
+/** Members come folder by folder, so the last answer mostly holds. */
+let last = { folder: "", name: "" };
+
+function folderName({ path }: ComparedMember): string {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  if (folder !== last.folder) last = { folder, name: withoutStamps(folder.split("/").at(-2) ?? "").toUpperCase() };
+  return last.name;
+}
 
 /** Ever looser ways in which two members are the same one. Each is tried on what the earlier ones left. */
 const IDENTITIES: ((member: ComparedMember) => string)[] = [
@@ -92,14 +100,22 @@ export function compareMembers(before: ComparedMember[], after: ComparedMember[]
   let removed = before;
   let added = after;
   for (const identity of IDENTITIES) {
-    const candidates = new Map<string, ComparedMember[]>();
-    for (const member of removed.toReversed()) {
-      const key = identity(member);
-      if (!candidates.get(key)?.push(member)) candidates.set(key, [member]);
+    // The place of each identity's first member, and for each member that of the next with its identity.
+    const first = new Map<string, number>();
+    const next = new Int32Array(removed.length);
+    const matched = new Uint8Array(removed.length);
+    for (let at = removed.length - 1; at >= 0; at--) {
+      const key = identity(removed[at] as ComparedMember);
+      next[at] = first.get(key) ?? -1;
+      first.set(key, at);
     }
     added = added.filter((member) => {
-      const earlier = candidates.get(identity(member))?.pop();
-      if (!earlier) return true;
+      const key = identity(member);
+      const at = first.get(key) ?? -1;
+      if (at < 0) return true;
+      const earlier = removed[at] as ComparedMember;
+      first.set(key, next[at] as number);
+      matched[at] = 1;
       const same = earlier.text === member.text;
       const renumbered = !same && ignoreNumbers && earlier.cards === member.cards;
       changes.push({
@@ -110,7 +126,7 @@ export function compareMembers(before: ComparedMember[], after: ComparedMember[]
       });
       return false;
     });
-    removed = [...candidates.values()].flatMap((members) => members.reverse());
+    removed = removed.filter((_, at) => !matched[at]);
   }
   for (const { path } of added) changes.push({ kind: "added", before: null, after: path, renumbered: false });
   for (const { path } of removed) changes.push({ kind: "removed", before: path, after: null, renumbered: false });
