@@ -1,3 +1,4 @@
+import { remembered } from "@/lib/remembered";
 import { db } from "./database";
 import { databaseUrl, isPostgresql } from "./database-url";
 
@@ -23,14 +24,6 @@ export function whileUnchanged<Key, Result>(read: (key: Key) => Promise<Result>)
     const now = await writesSoFar();
     if (now !== keptAt || kept.size >= MOST_KEPT) kept.clear();
     keptAt = now;
-    const name = JSON.stringify(key);
-    const result =
-      kept.get(name) ??
-      read(key).catch((error) => {
-        kept.delete(name);
-        throw error;
-      });
-    kept.set(name, result);
-    return result;
+    return remembered(kept, JSON.stringify(key), () => read(key));
   };
 }

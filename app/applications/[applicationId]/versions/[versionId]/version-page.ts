@@ -7,6 +7,7 @@ import { getSharedVersion } from "@/lib/console/versions/get-version";
 import type { ExtractedVersion, Version, VersionKey } from "@/lib/console/versions/version";
 import { isExtracted } from "@/lib/console/versions/version";
 import { getAssessment } from "@/lib/console/workflow/get-assessment";
+import { remembered } from "@/lib/remembered";
 
 export type VersionProps = PageProps<{ applicationId: string; versionId: string }>;
 export type VersionRoute = Pick<VersionProps, "params">;
@@ -29,16 +30,7 @@ export async function versionOf(route: VersionRoute): Promise<Version> {
 /** For what any viewer may read from the database alone. `versionOf` gives a new object after each change there. */
 export function oncePerVersion<Result>(read: (version: Version) => Promise<Result>): typeof read {
   const results = new WeakMap<Version, Promise<Result>>();
-  return (version) => {
-    const result =
-      results.get(version) ??
-      read(version).catch((error) => {
-        results.delete(version);
-        throw error;
-      });
-    results.set(version, result);
-    return result;
-  };
+  return (version) => remembered(results, version, () => read(version));
 }
 
 export const assessmentOf = oncePerVersion(getAssessment);
