@@ -1,6 +1,7 @@
 import { accompanies, CONTENTS, type Content, type LibraryContent } from "./contents";
 import { OWN_COMMENT, POSSIBLE, SKIPPED, TELLING } from "./languages/reader";
 import { Lines } from "./typing/lines";
+import { usualStart } from "./typing/openings";
 import { type Evidence, GLANCE, weigh } from "./typing/weigh";
 
 export interface Classification {
@@ -39,7 +40,7 @@ export function contradicts(found: Classification | undefined, library: LibraryC
 }
 
 /** Whether a text starts as a content does, by that content's reader alone. */
-function startsAs(content: Content, text: Uint8Array): boolean {
+export function startsAs(content: Content, text: Uint8Array): boolean {
   const { language } = CONTENTS[content];
   return language.readers.some((start) => {
     const reader = start();
@@ -58,7 +59,7 @@ function startsAs(content: Content, text: Uint8Array): boolean {
 
 /** What a member plainly is, if that has no place in its library. Nearly all belong, which is quick to see. */
 export function misfit(text: Uint8Array, library: Content): Content | undefined {
-  if (takesAll(library) || startsAs(library, text)) return undefined;
+  if (takesAll(library) || usualStart(text) === library || startsAs(library, text)) return undefined;
   const found = classify(text);
   return contradicts(found, library) ? found.content : undefined;
 }

@@ -4,6 +4,7 @@ import type { Candidate } from "./typing/candidate";
 import { isForeignText } from "./typing/foreign-lines";
 import { Lines } from "./typing/lines";
 import { foreignByName, isDataSetName, isInOtherProject, otherContentOf } from "./typing/names";
+import { usualOpening } from "./typing/openings";
 import { placesOf } from "./typing/places";
 import { type Evidence, GLANCE, THOROUGH, weigh } from "./typing/weigh";
 
@@ -157,5 +158,6 @@ export function typeFile(clues: Clues): Typing {
 
 /** What a member of a mixed library is. Its name says nothing: a member may well be called LICENSE. */
 export function typeMember(clues: Clues): Typing {
-  return byText(clues, clues.text.subarray(0, TYPED_BYTES), GLANCE, true);
+  const content = usualOpening(clues.text);
+  return content ? { content, by: "text" } : byText(clues, clues.text.subarray(0, TYPED_BYTES), GLANCE, true);
 }

@@ -29,34 +29,47 @@ function leads(leader: Candidate, candidates: Candidate[]): boolean {
   return leader.plain && candidates.every((other) => other === leader || other.score * 1.5 < leader.score);
 }
 
+/** Has each candidate read and count a line. Says whether it is a comment. */
+function readLine(line: string, candidates: Candidate[]): boolean {
+  let comment = false;
+  let highest = ALIEN;
+  for (const each of candidates) {
+    const verdict = each.reader.read(line);
+    each.verdict = verdict;
+    if (verdict === SKIPPED || verdict === OWN_COMMENT) comment ||= each.opensWell;
+    else highest = Math.max(highest, verdict);
+  }
+  const foreign = !comment && highest <= POSSIBLE && (isOtherCode(line) || (highest < POSSIBLE && isProse(line)));
+  for (const each of candidates) {
+    // What stands in a comment of a language that opened well is only quoted.
+    if (comment && !each.opensWell && each.verdict >= POSSIBLE) each.verdict = ALIEN;
+    each.count(line, foreign);
+  }
+  return comment;
+}
+
+/** Drops the candidates that are out, and says whether any is left to read on for. */
+function goesOn(candidates: Candidate[], least: number, enough: number): boolean {
+  let decided = false;
+  for (const each of candidates)
+    if (each.score >= least)
+      decided ||= (each.score >= enough * 4 || !each.reader.unsettled?.()) && leads(each, candidates);
+  let kept = 0;
+  for (const each of candidates) if (!each.out) candidates[kept++] = each;
+  if (kept < candidates.length) candidates.length = kept;
+  return !decided && kept > 0;
+}
+
 /** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
 function read(lines: Lines, enough: number, readers = READERS): Evidence {
-  let candidates = readers.map(({ language, start }) => new Candidate(language, start()));
+  const candidates: Candidate[] = [];
+  for (const { language, start } of readers) candidates.push(new Candidate(language, start()));
   // With no rival to outscore, a glance needs no more than the line that opens a program or a job.
   const least = readers.length === 1 && enough === GLANCE ? OPENING : enough;
   let codeLines = 0;
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
-    let comment = false;
-    let highest = Number.NEGATIVE_INFINITY;
-    for (const each of candidates) {
-      const verdict = each.reader.read(line);
-      each.verdict = verdict;
-      if (verdict === SKIPPED || verdict === OWN_COMMENT) comment ||= each.opensWell;
-      else highest = Math.max(highest, verdict);
-    }
-    const foreign = !comment && highest <= POSSIBLE && (isOtherCode(line) || (highest < POSSIBLE && isProse(line)));
-    let dropped = false;
-    let decided = false;
-    for (const each of candidates) {
-      // What stands in a comment of a language that opened well is only quoted.
-      if (comment && !each.opensWell && each.verdict >= POSSIBLE) each.verdict = ALIEN;
-      each.count(line, foreign);
-      dropped ||= each.out;
-      if (each.score >= least)
-        decided ||= (each.score >= enough * 4 || !each.reader.unsettled?.()) && leads(each, candidates);
-    }
-    if (dropped) candidates = candidates.filter((each) => !each.out);
-    if (decided || candidates.length === 0 || (!comment && ++codeLines > MOST_CODE_LINES)) break;
+    if (!readLine(line, candidates)) codeLines++;
+    if (!goesOn(candidates, least, enough) || codeLines > MOST_CODE_LINES) break;
   }
   candidates.sort((a, b) => Number(b.likely) - Number(a.likely) || b.score - a.score);
   const best = candidates[0]?.likely ? candidates[0] : undefined;
@@ -70,7 +83,10 @@ function readAlone(text: Uint8Array, enough: number): Evidence | undefined {
   const evidence = read(new Lines(text, 0, language), enough, language.alone);
   const { best, plain } = evidence;
   const flawless = plain && best?.fits && best.opensWell;
-  return flawless && (best.score >= enough || !best.reader.unsettled?.()) ? evidence : undefined;
+  // What is short and unsettled may be another language's too, unless it has gone as far as a step of JCL.
+  const beyondDoubt =
+    flawless && (best.score >= enough || !best.reader.unsettled?.() || best.reader.staysUnsettled?.());
+  return beyondDoubt ? evidence : undefined;
 }
 
 /** What a text's lines say for each language. Reading stops once one has a score of `enough`. */
