@@ -1,4 +1,5 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, fingerprint, install, ROOT, runTool, unlessCurrent } from "./project.js";
 
@@ -57,6 +58,7 @@ export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
   absWorkingDir: ROOT,
   entryPoints: {
     "pds-console": "lib/cli/main.ts",
+    precompile: "lib/cli/precompile.ts",
     job: "lib/server/job.ts",
     writer: "lib/server/writer.ts",
     hasher: "lib/server/hasher.ts",
@@ -74,10 +76,43 @@ export const BUNDLE = /** @type {import("esbuild").BuildOptions} */ ({
   },
 });
 
+/** The commands that need no console, as one function. See lib/cli/precompiled.ts. */
+const FILE_COMMANDS = /** @type {import("esbuild").BuildOptions} */ ({
+  absWorkingDir: ROOT,
+  entryPoints: ["lib/cli/files-main.ts"],
+  outfile: "dist/files.cjs",
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  // It drops the comments, whose few wide characters would double the size of the text in memory.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "SCRIPT_URL" },
+  banner: { js: '(function (require, SCRIPT_URL) { "use strict";' },
+  footer: { js: "})" },
+});
+
+function precompile() {
+  const folder = mkdtempSync(join(ROOT, "dist", "sample-"));
+  const members = [["       01  A.", "           05  B PIC X."], ["//A EXEC PGM=B"], ["A        DFHMSD TYPE=MAP"]];
+  const dump = members.flatMap((lines, at) => [`MEMBER NAME  M${at}`, ...lines]).map((line) => `V${line}\n`);
+  writeFileSync(join(folder, "DUMP"), dump.join(""));
+  const args = [join(ROOT, "dist/precompile.js"), "extract", "DUMP", "--out", "out", "--auto"];
+  // The limits that a machine has set are not for this sample.
+  const env = { ...process.env };
+  for (const name of Object.keys(env)) if (name.startsWith("PDS_")) delete env[name];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, env });
+  rmSync(folder, { recursive: true });
+  if (status !== 0) fail(`The command line could not be precompiled.\n${stderr}`);
+}
+
 async function bundleCommandLine() {
   const { build } = await import("esbuild");
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
-  await build(BUNDLE);
+  await Promise.all([build(BUNDLE), build(FILE_COMMANDS)]);
+  precompile();
   chmodSync(join(ROOT, "dist/pds-console.js"), 0o755);
 }
 

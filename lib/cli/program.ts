@@ -1,99 +1,39 @@
-import { Command, Option } from "commander";
-import { DEFAULT_DUMP_SETTINGS } from "@/lib/extraction/settings/default-settings";
-import { LIBRARY_CONTENTS } from "@/lib/inventory/contents";
+import { inspect } from "node:util";
+import { Command, CommanderError } from "commander";
+import { ERROR_CODES, toPdsError } from "@/lib/errors";
+import { printable } from "@/lib/words";
 import { version } from "@/package.json";
-import { addAdministrationCommands, addServeCommand, hookDataCommands } from "./console-commands";
+import { printJson } from "./terminal";
 
-const { libraryContent, banner, leftMargin, lineMaxLength } = DEFAULT_DUMP_SETTINGS;
+/** Runs the command that the arguments name, and sets the exit code. */
+export async function runProgram(addCommands: (program: Command) => void): Promise<void> {
+  // A reader such as `head` may stop listening. Unheard, that error would be logged to the same closed pipe, for ever.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-const AUTO_HELP = "detect the settings of dumps, open inner archives, and name loose source by its text";
-
-const EXTRACT_HELP = `
-Contents: ${LIBRARY_CONTENTS.join(", ")}
-
-Examples:
-  pds-console extract delivery.zip --out members --auto
-  pds-console extract delivery.zip --out members --settings libraries.json
-  pds-console extract PAY.txt --out members --content cobol-program --banner "MEMBER NAME" --left-margin 0
-
-Exit code 0: done, perhaps with warnings. 1: an error finding or a refusal. 2: wrong usage.`;
-
-function withDeliveryOptions(command: Command): Command {
-  const oneDump = (flags: string, help: string): Option => new Option(flags, help).conflicts("settings");
-  return command
-    .argument("<input>", "a ZIP, a tar.gz, a folder or one dump file")
-    .option("--settings <file>", "the libraries, instead of the predefined COPYX")
-    .option("--auto", AUTO_HELP)
-    .option("--exclude <glob...>", "leave out files, by gitignore patterns")
-    .option("--strict", "exit with 1 on a warning too")
-    .option("--json", "print the report as JSON")
-    .optionsGroup("When the input is one dump, whatever its extension:")
-    .addOption(oneDump("--content <content>", `what its members are (default: ${libraryContent})`))
-    .addOption(oneDump("--banner <prefix>", `the text before each member's name (default: "${banner}")`))
-    .addOption(oneDump("--left-margin <n>", `columns dropped from each line (default: ${leftMargin})`))
-    .addOption(oneDump("--line-max-length <n>", `columns kept after the margin (default: ${lineMaxLength})`))
-    .addOption(oneDump("--member-extension <ext>", "the extension that members get, which then decides their content"))
-    .optionsGroup("For every dump:")
-    .option("--encoding <name>", "such as utf-8, windows-1252 or ibm-1047 (default: auto)")
-    .option("--record-length <n>", "for files without line ends (default: auto)")
-    .option("--keep-trailing-blanks", "do not trim the ends of lines");
-}
-
-/** Each command's code is loaded only when it runs, so that a small extraction starts quickly. */
-export function createProgram(): Command {
   const program = new Command("pds-console")
     .description("Turns mainframe PDS dumps into one file per member.")
     .version(version)
     .showHelpAfterError("Add --help for the options.")
     .exitOverride();
+  addCommands(program);
 
-  hookDataCommands(program);
-  addServeCommand(program);
-
-  withDeliveryOptions(
-    program
-      .command("extract")
-      .description("write one file per member; needs no server")
-      .requiredOption("--out <dir>", "a folder that is empty or does not exist yet")
-      .option("--workspace", "add a file for each alias, and search paths for editors and scanners"),
-  )
-    .addHelpText("after", EXTRACT_HELP)
-    .action(async (input, options) => (await import("./extract")).extract(input, options));
-
-  withDeliveryOptions(
-    program
-      .command("check")
-      .description("say which copybooks, programs and the like are missing; writes nothing")
-      .option("--vendor <pattern...>", 'names that a product supplies, such as "XPED*"; they are not missing'),
-  )
-    .addHelpText("after", "\nExit codes are those of extract. With --strict, anything missing gives 1 too.")
-    .action(async (input, options) => (await import("./check")).check(input, options));
-
-  program
-    .command("inspect")
-    .description("work out the settings that would read a dump")
-    .argument("<file>", "one dump; only its start is read")
-    .option("--encoding <name>", "its code page, if you know it")
-    .option("--record-length <n>", "its record length, if you know it")
-    .option("--json", "print the result as JSON")
-    .addHelpText("after", "\nExit code 0: it is or may be a dump. 1: it is none, or cannot be read.")
-    .action(async (file, options) => (await import("./inspect")).inspect(file, options));
-
-  program
-    .command("deliver")
-    .description("upload a delivery to a console, wait, and print its report")
-    .argument("<input>", "a ZIP, a tar.gz, a folder or one dump file")
-    .requiredOption("--server-url <url>", "the console's address")
-    .requiredOption("--app-name <name>", "the application")
-    .option("--auto-create", "create the application if there is none")
-    .option("--version-name <name>", "the version's name (default: the next number)")
-    .option("--auto", AUTO_HELP)
-    .option("--accept", "accept it, unless the exit code would be 1")
-    .option("--strict", "exit with 1 on a warning too, and accept no sharp drop and no version without members")
-    .option("--json", "print the report as JSON")
-    .addHelpText("after", "\nThe API key comes from PDS_API_KEY. Exit codes are those of extract.")
-    .action(async (input, options) => (await import("./deliver")).deliver(input, options));
-
-  addAdministrationCommands(program);
-  return program;
+  try {
+    await program.parseAsync();
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) {
+      process.exitCode = thrown.exitCode === 0 ? 0 : ERROR_CODES.USAGE.exitCode;
+    } else {
+      const { code, message, cause } = toPdsError(thrown);
+      if (process.argv.includes("--json")) printJson({ error: { code, message } });
+      console.error(`pds-console: ${printable(message)}`);
+      if (process.env.PDS_DEBUG)
+        console.error(
+          inspect(cause ?? thrown)
+            .split("\n")
+            .map(printable)
+            .join("\n"),
+        );
+      process.exitCode = ERROR_CODES[code].exitCode;
+    }
+  }
 }

@@ -2,7 +2,7 @@ import { hasSourceExtension } from "@/lib/inventory/type-file";
 import { fileNameOf } from "@/lib/words";
 
 const FORBIDDEN = /[\\/:?"*<>|\x00-\x1f\x7f-\x9f]/g;
-const RESERVED_BY_WINDOWS = /^(CON|PRN|AUX|NUL|COM[1-9¹²³]|LPT[1-9¹²³])(?=\.|$)/i;
+const RESERVED_BY_WINDOWS = /^(CON|PRN|AUX|NUL|COM[1-9\xb9\xb2\xb3]|LPT[1-9\xb9\xb2\xb3])(?=\.|$)/i;
 /** File systems allow 255 bytes. The rest is room for `~n`. */
 const LONGEST_NAME = 245;
 

@@ -1,0 +1,5 @@
+/** The program of the one script that `precompiled.ts` runs. */
+import { addFileCommands } from "./file-commands";
+import { runProgram } from "./program";
+
+void runProgram(addFileCommands);
