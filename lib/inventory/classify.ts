@@ -57,9 +57,13 @@ export function startsAs(content: Content, text: Uint8Array): boolean {
   });
 }
 
+/** Enough for a member to show that it is of another type, and little enough to look at in every member. */
+const GLANCE_BYTES = 2048;
+
 /** What a member plainly is, if that has no place in its library. Nearly all belong, which is quick to see. */
 export function misfit(text: Uint8Array, library: Content): Content | undefined {
-  if (takesAll(library) || usualStart(text) === library || startsAs(library, text)) return undefined;
-  const found = classify(text);
+  if (takesAll(library) || usualStart(text) === library) return undefined;
+  const start = text.subarray(0, GLANCE_BYTES);
+  const found = startsAs(library, start) ? undefined : classify(start);
   return contradicts(found, library) ? found.content : undefined;
 }

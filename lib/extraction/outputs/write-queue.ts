@@ -2,6 +2,8 @@
 
 const SLOTS = 32;
 const SLOT_BYTES = 256 * 1024;
+/** A small file takes nearly as long as a large one, and whoever drains the queue waits for them all. */
+const FILES_IN_SLOT = 32;
 /** A record: its operation (4 bytes), its length (4), then its bytes. */
 const HEADER = 8;
 const [PRODUCED, CONSUMED, READY] = [0, 1, 2];
@@ -17,6 +19,7 @@ export class WriteQueue {
   /** The slots that this side is done with. */
   private done = 0;
   private used = 0;
+  private files = 0;
 
   constructor(readonly memory = new SharedArrayBuffer(COUNTERS + SLOTS * SLOT_BYTES)) {
     this.counters = new Int32Array(memory, 0, 3);
@@ -49,6 +52,7 @@ export class WriteQueue {
   close(): void {
     this.reserve(0);
     this.record(CLOSE, 0);
+    if (++this.files === FILES_IN_SLOT) this.handOver(SLOTS - 1);
   }
 
   /** Waits until all that was put has been dealt with. */
@@ -94,6 +98,7 @@ export class WriteQueue {
   private handOver(mayLag: number): void {
     this.record(END, 0);
     this.used = 0;
+    this.files = 0;
     Atomics.store(this.counters, PRODUCED, ++this.done);
     if (mayLag === 0 || this.done % WORTH_WAKING === 0) Atomics.notify(this.counters, PRODUCED);
     this.waitForOther(mayLag);

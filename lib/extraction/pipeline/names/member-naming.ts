@@ -21,9 +21,6 @@ export interface MemberNaming {
   open?: Content[] | undefined;
 }
 
-/** Enough for a member to show that it is of another type, and little enough to look at in every member. */
-const GLANCE_BYTES = 2048;
-
 /** What is known of a member besides its banner and its text. */
 export interface MemberClues {
   /** The path of its dump. */
@@ -49,7 +46,7 @@ function typeByExtension(name: string, extension: string, text: Uint8Array, { co
   const named = splitExtension(name)[1].toLowerCase() === `.${extension.toLowerCase()}`;
   if (corrected) return { content: corrected, remarks: [], typedBy: "hand", named };
   const meant = contentOfExtension(extension);
-  return { content: misfit(text.subarray(0, GLANCE_BYTES), meant) ?? meant, remarks: [], named };
+  return { content: misfit(text, meant) ?? meant, remarks: [], named };
 }
 
 function typeOf(
@@ -89,7 +86,7 @@ function typeOf(
     const message = `${name} was left out: its extension means ${contentLabel(named)}, and the library's content is ${contentLabel(library)}. To keep it, set the content to Mixed.`;
     return { content: named, remarks: [remark("FILTERED_BY_CONTENT", message)] };
   }
-  const found = misfit(text.subarray(0, GLANCE_BYTES), library);
+  const found = misfit(text, library);
   if (!found) return { content: library, remarks: [], named: named !== undefined };
   const message = `It reads as ${contentLabel(found)}, and was written as ${contentLabel(library)}, the library's content. If the library holds several types, set its content to Mixed.`;
   return { content: library, remarks: [remark("CONTENT_MISMATCH", message)], named: named !== undefined };
