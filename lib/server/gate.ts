@@ -13,6 +13,7 @@ import { DEVELOPING } from "./installation";
 import { observeRequest } from "./observe-request";
 import { problemPage } from "./problem-page";
 import { clientOf, refusalOf } from "./request-guard";
+import { takingTurns } from "./turns";
 
 const ASSET = /^\/(_next\/static\/|(icon\.svg|manifest\.webmanifest|robots\.txt)$)/;
 
@@ -70,11 +71,13 @@ function refuse({ method, headers, url = "/" }: IncomingMessage, response: Serve
 /** Stands before every page, action and route: it finds out who asks, and lets no stranger further than the sign-in. */
 export function gate(pages: RequestListener): RequestListener {
   const site = publicUrl();
+  const turnOf = takingTurns();
   let signInOn = false;
 
-  async function admit(request: IncomingMessage): Promise<Actor | undefined> {
+  async function admit(request: IncomingMessage, response: ServerResponse): Promise<Actor | undefined> {
     const { method, headers, url = "" } = request;
     const arrival = { method, headers, peer: request.socket.remoteAddress ?? "" };
+    await turnOf(response);
     // The path as a router resolves it, so that no dots lead from an open one to another.
     const { pathname } = new URL(`http://console${url.startsWith("/") ? url : "/"}`);
     // It has to answer while the database does not, so nobody is looked up for it. It tells everyone the same.
@@ -103,7 +106,7 @@ export function gate(pages: RequestListener): RequestListener {
     const observed = observeRequest(request, response);
     setHeaders(request, response, site);
     underRequestId(observed.id, () =>
-      admit(request).then(
+      admit(request, response).then(
         (actor) => {
           observed.actor = actor;
           return actAs(actor, () => pages(request, response));
