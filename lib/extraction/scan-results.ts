@@ -20,6 +20,8 @@ type Packed = [
   whole: boolean,
   programId: string | null,
   runs: ScanResult["runs"] | null,
+  maps: string[] | null,
+  mapUses: ScanResult["mapUses"],
 ];
 
 function packedFound({ kind, name, line, variable, via, transaction, alone, ifDelivered }: Found): PackedFound {
@@ -44,6 +46,8 @@ export function packed(batch: Batch, numbers: Map<OtherMember, number>): string 
     scan.whole,
     scan.programId ?? null,
     scan.runs ?? null,
+    scan.maps ?? null,
+    scan.mapUses,
   ];
   return JSON.stringify(batch.map((each) => each && pack(each)));
 }
@@ -59,6 +63,8 @@ export function revived(json: string, files: OtherMember[]): Batch {
     whole,
     programId,
     runs,
+    maps,
+    mapUses,
   ]: Packed): ScannedMember => ({
     content,
     scan: {
@@ -70,6 +76,8 @@ export function revived(json: string, files: OtherMember[]): Batch {
       whole,
       programId: programId ?? undefined,
       runs: runs ?? undefined,
+      maps: maps ?? undefined,
+      mapUses,
     },
   });
   return (JSON.parse(json) as (Packed | null)[]).map((each) => (each ? revive(each) : undefined));

@@ -68,7 +68,8 @@ export class Catalogue<File extends ShelvedFile> {
 
   /** For a file that is no member. */
   offer(file: File): void {
-    this.offers.add(file, { roles: [isDclgen(file.path) ? "copybook" : "control-card"], defines: [], links: [] });
+    const role = isDclgen(file.path) ? "copybook" : "control-card";
+    this.offers.add(file, { roles: [role], defines: [], links: [], maps: undefined, mapUses: [] });
   }
 
   /** Takes the members in search order. Returns the references that count whatever the other members are. */

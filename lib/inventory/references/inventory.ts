@@ -18,7 +18,7 @@ export interface Coverage {
 }
 
 /** Raised when the scanners learn to find more, so that a version checked before then says so. */
-export const SCANNERS = 2;
+export const SCANNERS = 3;
 
 /** What a delivery refers to and lacks. It holds no opinion on which names matter: see `completeness.ts`. */
 export interface Inventory {

@@ -1,5 +1,6 @@
 import type { Content } from "@/lib/inventory/languages/languages";
 import { Groups } from "./groups";
+import { Mapsets } from "./mapsets";
 import type { Named } from "./reference";
 import { byKind } from "./reference";
 import type { Scan } from "./scan";
@@ -20,12 +21,15 @@ export interface Wanted extends Named {
   language: Copier | undefined;
 }
 
+type Offered = Pick<Scan, "roles" | "defines" | "links" | "maps" | "mapUses">;
+
 /** What the files of a delivery can stand for. */
 export class Offers<File extends ShelvedFile> {
   private readonly byName = byKind(() => new Groups<File>());
   /** Programs by what their long names are cut to. */
   private readonly byShortName = new Groups<File>();
   private readonly bySource = new Groups<string>();
+  private readonly mapsets = new Mapsets<File>();
 
   /** `plainly` tells what a file's text is beyond doubt. */
   constructor(
@@ -34,7 +38,8 @@ export class Offers<File extends ShelvedFile> {
   ) {}
 
   /** Files are to be added in search order. */
-  add(file: File, { roles, defines, links }: Pick<Scan, "roles" | "defines" | "links">): void {
+  add(file: File, offered: Offered): void {
+    const { roles, defines, links } = offered;
     const names = namesOf(file);
     for (const kind of roles) for (const name of names) this.byName[kind].add(name, file);
     for (const { kind, name } of defines) {
@@ -42,11 +47,13 @@ export class Offers<File extends ShelvedFile> {
       if (kind === "program") for (const short of shortProgramNames(name)) this.byShortName.add(short, file);
     }
     for (const { name, source } of links) this.bySource.add(name, source);
+    this.mapsets.add(file, offered);
   }
 
   /** The files that satisfy a reference. The first is the one that would be taken. */
   of({ kind, name, language }: Wanted): File[] {
     if (kind === "copybook") return this.copybooks(name, language);
+    if (kind === "mapset") return this.mapsets.fitting(name, this.byName.mapset.get(name));
     if (kind !== "program") return this.byName[kind].get(name);
     // A set is walked to its end while it grows: an alias leads to a module, and that to its source.
     const names = new Set([name]);
@@ -70,7 +77,7 @@ export class Offers<File extends ShelvedFile> {
     const { copybook } = this.byName;
     const named =
       copybook.has(name) || name.length <= MEMBER_NAME
-        ? copybook.get(name)
+        ? this.mapsets.fitting(name, copybook.get(name))
         : copybook.get(name.slice(0, MEMBER_NAME)).filter((file) => this.shelf.cutsNames(file));
     // A job that names a copybook does not say of which language.
     const isOwn = ({ content }: File): boolean => (language ? copierOf(content) === language : content !== "cics-bms");

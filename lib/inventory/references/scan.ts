@@ -12,7 +12,19 @@ export interface Found extends Reference {
 
 export type How = Partial<Omit<Found, "kind" | "name" | "line">>;
 
+/** A command sends or receives one of these maps, which is therefore in the mapset. */
+export interface MapUse {
+  mapset: string;
+  maps: string[];
+}
+
 const LONGEST_NAME = 160;
+/** CICS reads no more of a map's name. */
+const MAP_NAME = 7;
+/** A variable with more values than this says little about a mapset. */
+const MOST_MAPS = 50;
+
+const mapName = (written: string): string => written.trim().slice(0, MAP_NAME).toUpperCase();
 
 /** A copy: a slice of 13 characters or more would keep the member's whole text in memory. */
 function own(written: string): string {
@@ -26,7 +38,10 @@ const MOST_OPENINGS = 20_000;
 const MOST_NAMESAKES = 10;
 
 /** What is left of a scan when it has ended. */
-export type ScanResult = Pick<Scan, "references" | "roles" | "defines" | "links" | "programId" | "runs" | "whole"> & {
+export type ScanResult = Pick<
+  Scan,
+  "references" | "roles" | "defines" | "links" | "maps" | "mapUses" | "programId" | "runs" | "whole"
+> & {
   taken: Iterable<OtherMember>;
 };
 
@@ -39,6 +54,10 @@ export class Scan {
   readonly defines: Named[] = [];
   /** Names of load modules, each of which is satisfied if the program that it is linked from is. */
   readonly links: { name: string; source: string }[] = [];
+  /** The maps of the mapsets that it defines, if all are known. */
+  maps: string[] | undefined;
+  /** Only for the mapsets after which no BMS member is named. */
+  readonly mapUses: MapUse[] = [];
   /** The members whose text became part of this one's. */
   readonly taken = new Set<OtherMember>();
   programId: string | undefined;
@@ -72,6 +91,25 @@ export class Scan {
 
   link(name: string, source: string): void {
     this.links.push({ name: own(name.toUpperCase()), source: own(source.toUpperCase()) });
+  }
+
+  defineMaps(maps: string[] | undefined): void {
+    this.maps = maps?.map(mapName);
+  }
+
+  /**
+   * Notes the map of a SEND or RECEIVE. Both are all the values that the option can have, or nothing where those are not
+   * settled. Of several mapsets, it is not known which goes with which map.
+   */
+  useMap(mapsets: string[] | undefined, valuesOfMap: () => string[] | undefined): void {
+    const mapset = mapsets?.length === 1 ? mapsets[0]?.trim() : undefined;
+    if (!mapset || this.hasMapset(mapset)) return;
+    const maps = valuesOfMap()?.map(mapName).filter(Boolean) ?? [];
+    if (maps.length > 0 && maps.length <= MOST_MAPS) this.mapUses.push({ mapset: own(mapset.toUpperCase()), maps });
+  }
+
+  hasMapset(name: string): boolean {
+    return this.find(name.trim(), ["cics-bms"]) !== undefined;
   }
 
   /** The delivery's first file of a name that has the earliest of these contents. */

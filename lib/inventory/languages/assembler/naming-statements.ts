@@ -97,7 +97,9 @@ function exec(statement: MacroStatements): Naming[] {
   return namingOptions(verb, (option) => options.has(option)).flatMap(([option, kind]) => {
     const given = options.get(option);
     // EIBTRNID is the transaction that is running.
-    return given && given.value !== "EIBTRNID" ? { kind, name: given.value, line: given.line, as: "field" } : [];
+    if (!given || given.value === "EIBTRNID") return [];
+    const map = kind === "mapset" ? options.get("MAP")?.value : undefined;
+    return { kind, name: given.value, line: given.line, as: "field", map };
   });
 }
 

@@ -102,19 +102,18 @@ export class Referrer {
       this.refer("macro", name, line, { via, variable: Boolean(unsettled || doubtful) });
   }
 
-  private referToField({ kind, name, line, via }: Expanded, how: How): void {
+  private referToField({ kind, name, line, via, map }: Expanded, how: How): void {
+    if (map) this.scan.useMap(this.settledValues(name), () => this.settledValues(map));
     const literal = charactersOf(name)?.trim();
     if (literal !== undefined) {
       this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
       return;
     }
-    if (this.fieldValues > MOST_VALUES || (!this.held.has(name) && this.held.size >= MOST_FIELDS)) {
+    const held = this.heldBy(name);
+    if (!held) {
       this.refer(kind, name, line, { via, variable: true });
       return;
     }
-    const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
-    this.held.set(name, held);
-    this.fieldValues += held.values.length;
     let settled = held.settled && !this.assembly.cut;
     const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;
     for (const { text, pattern } of held.values) {
@@ -123,6 +122,25 @@ export class Referrer {
       else settled &&= pattern;
     }
     if (!settled) this.refer(kind, name, line, { via, variable: true });
+  }
+
+  /** Nothing, once too many fields have been followed. */
+  private heldBy(name: string): Held | undefined {
+    if (this.fieldValues > MOST_VALUES || (!this.held.has(name) && this.held.size >= MOST_FIELDS)) return undefined;
+    const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
+    this.held.set(name, held);
+    this.fieldValues += held.values.length;
+    return held;
+  }
+
+  /** All the names that a literal or a field can be, if it can be nothing else. */
+  private settledValues(operand: string): string[] | undefined {
+    const literal = charactersOf(operand);
+    const held = literal === undefined && !this.alone && !this.assembly.cut ? this.heldBy(operand) : undefined;
+    const settled = held?.settled && !held.values.some(({ pattern }) => pattern);
+    const texts = settled ? held.values.map(({ text }) => text) : literal === undefined ? undefined : [literal];
+    const names = texts?.map((text) => text.slice(0, 8).trim());
+    return names?.every((name) => NAME.test(name)) ? [...new Set(names)] : undefined;
   }
 
   private refer(kind: Kind, name: string, line: number, how: How): void {

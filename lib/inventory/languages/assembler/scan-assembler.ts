@@ -1,6 +1,7 @@
 import type { Scan } from "@/lib/inventory/references/scan";
 import { ASSEMBLER, Assembly } from "./assembly";
 import { expand } from "./expansion";
+import { mapsOf } from "./maps";
 import { parseSource } from "./parse-source";
 import { Referrer } from "./referrer";
 import type { Source } from "./source";
@@ -24,6 +25,7 @@ export function scanAssembly(text: string, scan: Scan, listsIbm = false): Source
   const referrer = new Referrer(assembly, scan, !source.ended && !assembly.circular);
   referrer.referToNames(expand(assembly, scan, source.ended));
   referrer.referToMacros(listsIbm);
+  if (scan.defines.some(({ kind }) => kind === "mapset")) scan.defineMaps(mapsOf(assembly));
   scan.references.sort((a, b) => a.line - b.line);
   scan.whole &&= source.whole;
   return source;

@@ -18,6 +18,8 @@ export interface Naming {
    */
   as: "name" | "external" | "optional" | "weak" | "field" | "definition";
   transaction?: string;
+  /** For a mapset: the field that holds the name of the map. */
+  map?: string | undefined;
 }
 
 export interface MacroCall {

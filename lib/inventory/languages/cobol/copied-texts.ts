@@ -41,7 +41,7 @@ export function copiesVariables({ copies }: CobolText, scan: Scan): boolean {
       if (text)
         outlines.set(file, {
           copies: text.copies.map((copy) => structuredClone(copy.name)),
-          variables: text.uses.some(isVariable),
+          variables: text.uses.some((use) => isVariable(use) || use.map?.word.literal === false),
         });
       const outline = outlines.get(file);
       if (outline?.variables) return true;

@@ -1,6 +1,6 @@
 import type { Scan } from "@/lib/inventory/references/scan";
 import { CobolText, type Use } from "./cobol-text";
-import { copiesVariables, isVariable, partsOf } from "./copied-texts";
+import { copiesVariables, isVariable, type Part, partsOf } from "./copied-texts";
 import type { Replacer } from "./replacing";
 import { Tracer } from "./trace-values";
 
@@ -12,9 +12,10 @@ function replacedUse(written: Use, replace: Replacer): Use {
   return { ...written, word: replace(written.word), qualifiers };
 }
 
-function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
-  const parts = partsOf(text, scan);
-  const tracer = new Tracer(parts);
+const named = (values: Set<string>): string[] =>
+  [...new Set([...values].map((value) => value.trim().toUpperCase()))].filter((value) => NAME.test(value));
+
+function referThroughItems(parts: Part[], tracer: Tracer, scan: Scan, alone: boolean): void {
   for (const part of alone ? parts.slice(0, 1) : parts) {
     const { copied, replace } = part;
     for (const written of part.text.uses.filter(isVariable)) {
@@ -28,8 +29,6 @@ function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
       }
       const { names, patterns, open } = tracer.valuesAt(part, use, written);
       const via = where ? `${word.text} in ${where}` : word.text;
-      const named = (values: Set<string>): string[] =>
-        [...new Set([...values].map((value) => value.trim().toUpperCase()))].filter((value) => NAME.test(value));
       const sure = named(names);
       for (const name of sure) scan.refer(kind, name, line, { via, alone });
       for (const name of named(patterns)) scan.refer(kind, name, line, { via, alone, ifDelivered: true });
@@ -37,6 +36,24 @@ function referThroughItems(text: CobolText, scan: Scan, alone: boolean): void {
         scan.refer(kind, word.text, line, { variable: true, via: where, alone });
     }
   }
+}
+
+/** The commands that name their map or its mapset through an item. */
+function useMapsThroughItems(parts: Part[], tracer: Tracer, scan: Scan): void {
+  function settledValues(part: Part, written: Use): string[] | undefined {
+    const use = part.replace ? replacedUse(written, part.replace) : written;
+    if (use.word.literal) return [use.word.text];
+    const { names, patterns, open } = tracer.valuesAt(part, use, written);
+    return open || patterns.size > 0 ? undefined : named(names);
+  }
+  for (const part of parts)
+    for (const use of part.text.uses) {
+      const { word, map } = use;
+      if (map && !(word.literal && map.word.literal))
+        scan.useMap(settledValues(part, use), () =>
+          settledValues(part, { ...map, kind: use.kind, offset: use.offset, map }),
+        );
+    }
 }
 
 /** `bytes` are the text's, where it has one for each character. They only make the scan faster. */
@@ -48,10 +65,20 @@ export function scanCobol(written: string, scan: Scan, isProgram: boolean, bytes
   }
   for (const name of text.entries) scan.define("program", name);
   for (const { name, line } of text.copies) scan.refer("copybook", name, line);
-  for (const { kind, word } of text.uses) if (word.literal) scan.refer(kind, word.text, word.line);
+  let tracesMaps = false;
+  for (const { kind, word, map } of text.uses) {
+    if (!word.literal) continue;
+    scan.refer(kind, word.text, word.line);
+    if (map?.word.literal) scan.useMap([word.text], () => [map.word.text]);
+    else if (map && scan.programId) tracesMaps ||= !scan.hasMapset(word.text);
+  }
   // What a copybook's items hold is for the programs that copy it to say.
-  if (text.uses.some(isVariable) || (scan.programId && copiesVariables(text, scan)))
-    referThroughItems(text, scan, !scan.programId);
+  if (tracesMaps || text.uses.some(isVariable) || (scan.programId && copiesVariables(text, scan))) {
+    const parts = partsOf(text, scan);
+    const tracer = new Tracer(parts);
+    referThroughItems(parts, tracer, scan, !scan.programId);
+    if (scan.programId) useMapsThroughItems(parts, tracer, scan);
+  }
   scan.references.sort((a, b) => a.line - b.line);
 
   if (text.lines.cut) scan.whole = false;

@@ -29,6 +29,8 @@ export interface Naming {
   assigned?: string | undefined;
   /** It is loaded and not run, so it may be a mapset. */
   loaded?: boolean;
+  /** For a mapset: what names the map. */
+  map?: Naming["value"] | undefined;
 }
 
 export interface Mention {

@@ -5,7 +5,7 @@ import { readDeclaration } from "./declarations";
 import { itemsIn, operandIn, optionsIn, valueIn, variableAt } from "./expressions";
 import type { Margins } from "./margins";
 import { CARD_SOURCE, marginsOf, NO_MARGIN } from "./margins";
-import type { Value, Variable } from "./outline";
+import type { Naming, Value, Variable } from "./outline";
 import { Outline } from "./outline";
 import type { Statement } from "./pli-statements";
 import { afterGroup, isName, isNumber, readStatements } from "./pli-statements";
@@ -17,6 +17,9 @@ const ATTRIBUTE = /^(?:ENTRY|EXT|EXTERNAL|BUILTIN|CHAR|CHARACTER|FIXED|BIT|PIC)$
 /** The options of a command or of record I/O that only read their variable, where that may be a name. */
 const READING = new Set(["PROGRAM", "MAP", "MAPSET", "TRANSID", "FROM", "PSB", "KEY", "KEYFROM"]);
 const MOST_RECENT = 30;
+
+const operandAfter = (words: string[], open: number): Naming["value"] =>
+  operandIn(words, open + 1, afterGroup(words, open) - 1);
 
 class OutlineReader {
   readonly outline = new Outline();
@@ -129,7 +132,10 @@ class OutlineReader {
     const has = (option: string): boolean => words[options.get(option) ?? words.length] === "(";
     if (product === "CICS")
       for (const [option, kind] of namingOptions(verb, has))
-        this.name(kind, statement, options.get(option) as number, verb === "LOAD");
+        this.name(kind, statement, options.get(option) as number, {
+          loaded: verb === "LOAD",
+          map: kind === "mapset" ? operandAfter(words, options.get("MAP") as number) : undefined,
+        });
     if (product === "DLI" && /^(SCHD|SCHEDULE)$/.test(verb) && has("PSB")) {
       // `PSB(NAME)` names it, and `PSB((FIELD))` is a variable.
       const open = options.get("PSB") as number;
@@ -162,12 +168,12 @@ class OutlineReader {
   }
 
   /** Notes what the parenthesis at `open` names. */
-  private name(kind: Kind, { words, lines }: Statement, open: number, loaded = false): void {
-    const value = operandIn(words, open + 1, afterGroup(words, open) - 1);
+  private name(kind: Kind, { words, lines }: Statement, open: number, more?: Pick<Naming, "loaded" | "map">): void {
+    const value = operandAfter(words, open);
     const line = lines[open + 1] ?? (lines[0] as number);
     const subscripted = words.slice(open + 1, afterGroup(words, open)).includes("(");
     const assigned = typeof value === "string" || subscripted ? undefined : this.justAssigned(value);
-    this.outline.namings.push({ kind, line, value, assigned, loaded });
+    this.outline.namings.push({ kind, line, value, assigned, ...more });
   }
 
   private justAssigned({ name, qualifiers }: Variable): string | undefined {

@@ -97,7 +97,8 @@ class Reporter {
     return this.unseen || (!this.own.standsAlone && name.length > MEMBER_NAME);
   }
 
-  private reportNaming(part: Part, { kind, line, value, assigned, loaded }: Naming): void {
+  private reportNaming(part: Part, { kind, line, value, assigned, loaded, map }: Naming): void {
+    if (map) this.scan.useMap(this.settledValues(assigned?.trim() || value), () => this.settledValues(map));
     const member = (name: string): string => (kind === "copybook" ? memberIn(name) : name);
     // What a text settles by itself, it reports by itself.
     const reported = part.included && part.scanned;
@@ -117,8 +118,16 @@ class Reporter {
     if (!settled) this.refer(part, kind, via, line, { variable: true });
   }
 
+  /** All the names that a literal or a variable can be. A member that includes this one may give a variable more. */
+  private settledValues(value: Naming["value"]): string[] | undefined {
+    if (typeof value === "string") return [value];
+    if (!this.own.standsAlone && this.own.externals.length === 0) return undefined;
+    const { names, settled } = this.variables.valuesOf(value);
+    return settled ? [...names] : undefined;
+  }
+
   private isMapset(name: string): boolean {
-    return this.mapsets.has(name) || this.scan.find(name.trim(), ["cics-bms"]) !== undefined;
+    return this.mapsets.has(name) || this.scan.hasMapset(name);
   }
 
   /** What depends on declarations is left to the members that include this one, if there are any. */
