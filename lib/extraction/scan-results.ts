@@ -24,14 +24,15 @@ type Packed = [
   mapUses: ScanResult["mapUses"],
 ];
 
-function packedFound({ kind, name, line, variable, via, transaction, alone, ifDelivered }: Found): PackedFound {
-  const plain = !variable && via === undefined && transaction === undefined && !alone && !ifDelivered;
-  return plain ? [kind, name, line] : [kind, name, line, { variable, via, transaction, alone, ifDelivered }];
+function packedFound(found: Found): PackedFound {
+  const { kind, name, line, variable, via, transaction, alone, ifDelivered, orMapset } = found;
+  const plain = !variable && via === undefined && transaction === undefined && !alone && !ifDelivered && !orMapset;
+  return plain ? [kind, name, line] : [kind, name, line, { variable, via, transaction, alone, ifDelivered, orMapset }];
 }
 
 function unpackedFound([kind, name, line, how]: PackedFound): Found {
-  const { variable = false, via, transaction, alone, ifDelivered } = how ?? {};
-  return { kind, name, line, variable, via, transaction, alone, ifDelivered };
+  const { variable = false, via, transaction, alone, ifDelivered, orMapset } = how ?? {};
+  return { kind, name, line, variable, via, transaction, alone, ifDelivered, orMapset };
 }
 
 /** The members that one takes in go as their numbers. */

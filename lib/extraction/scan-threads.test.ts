@@ -1,10 +1,11 @@
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { expect, test } from "vitest";
+import { scanMember } from "@/lib/inventory/references/scan-member";
 import { FileIndex } from "@/lib/inventory/references/shelf";
 import { program } from "@/lib/testing/fixtures";
 import { MemberScanner } from "./member-scanner";
 import { HoldingOutput } from "./outputs/holding-output";
-import { revived } from "./scan-results";
+import { packed, revived } from "./scan-results";
 import { helpToScan, shareWork } from "./scan-threads";
 
 test("a helper hands back what the first thread would have found, with the members that were taken in", () => {
@@ -34,8 +35,23 @@ test("a helper hands back what the first thread would have found, with the membe
     runs,
     whole,
     links: [],
+    mapUses: [],
     programId: "MAIN",
     taken: [files[2]],
   });
   expect(notes).toBeUndefined();
+});
+
+test("maps, their uses and a module's open kind pass from one thread to another", () => {
+  const commands = ["LOAD PROGRAM('SET')", "SEND MAP('MENU') MAPSET('SET')"];
+  const user = scanMember(program("P", ...commands.map((each) => `EXEC CICS ${each} END-EXEC`)), "cobol-program");
+  const mapset = scanMember("SET DFHMSD TYPE=MAP\nLIST DFHMDI SIZE=(24,80)\n END\n", "cics-bms");
+  const batch = [
+    { content: "cobol-program", scan: user },
+    { content: "cics-bms", scan: mapset },
+  ];
+  expect(revived(packed(batch, new Map()), []).map(({ scan }) => scan)).toMatchObject([
+    { references: [{ orMapset: true }, { kind: "mapset" }], mapUses: [{ mapset: "SET", maps: ["MENU"] }] },
+    { maps: ["LIST"] },
+  ]);
 });

@@ -12,7 +12,7 @@ import { merged, Needs } from "./needs";
 import type { Copier } from "./offers";
 import { copierOf, Offers } from "./offers";
 import type { OtherMember } from "./opened";
-import type { Named, Reference } from "./reference";
+import type { Kind, Named, Reference } from "./reference";
 import type { Found, ScanResult } from "./scan";
 import type { FileIndex, Shelf, ShelvedFile } from "./shelf";
 import { isSuppliedByIbm } from "./supplied-names";
@@ -95,7 +95,7 @@ export class Catalogue<File extends ShelvedFile> {
     for (const written of scan.references)
       for (const found of (written.variable && this.resolve(file.name, written)) || [written]) {
         const language = found.kind === "copybook" ? copier : undefined;
-        if (found.alone || found.ifDelivered) this.held.push({ file, found, language });
+        if (found.alone || found.ifDelivered || found.orMapset) this.held.push({ file, found, language });
         else placed.push(this.count(file, found, language));
       }
     return placed;
@@ -106,11 +106,15 @@ export class Catalogue<File extends ShelvedFile> {
     // A namesake of what is taken in would never be compiled.
     const identity = ({ content, name }: OtherMember): string => `${content} ${name.toUpperCase()}`;
     const taken = new Set([...this.taken].map(identity));
-    for (const { file, found, language } of this.held.splice(0)) {
-      if (found.alone && taken.has(identity(file))) continue;
-      if (!found.ifDelivered || this.offers.of({ kind: found.kind, name: found.name, language }).length > 0)
-        yield this.count(file, found, language);
-    }
+    const held = this.held.splice(0);
+    // A module's kind is decided last, when all the mapsets that are needed are known.
+    for (const modules of [false, true])
+      for (const { file, found: written, language } of held) {
+        if (Boolean(written.orMapset) !== modules || (written.alone && taken.has(identity(file)))) continue;
+        const found: Found = modules && this.isMapset(written) ? { ...written, kind: "mapset" } : written;
+        if (!found.ifDelivered || this.offers.of({ kind: found.kind, name: found.name, language }).length > 0)
+          yield this.count(file, found, language);
+      }
   }
 
   /** A copybook may be there for one language and not for another. */
@@ -162,6 +166,11 @@ export class Catalogue<File extends ShelvedFile> {
       duplicateProgramIds: [...this.byProgramId.repeated()].map(([name, paths]) => ({ name, paths })),
       unusedCopybooks: this.copybooks.filter((file) => !copied.has(file)).map(({ path }) => path),
     };
+  }
+
+  private isMapset({ name, variable }: Found): boolean {
+    const offered = (kind: Kind): boolean => this.offers.of({ kind, name, language: undefined }).length > 0;
+    return !variable && !offered("program") && (this.needs.has("mapset", name) || offered("mapset"));
   }
 
   private count(

@@ -94,3 +94,36 @@ test("a member with the mapset's name is taken for it, whatever its label and it
   for (const path of ["SET.bms", "SET.asm"])
     expect(stockOf({ ...cobol(SEND), [path]: bms("OLD", "LIST") }).missing).toEqual([]);
 });
+
+describe("a mapset that another member names as a program", () => {
+  const sender = { "SENDER.cbl": program("SENDER", SEND) };
+  const step = (...lines) => ({ "J.jcl": ["//J JOB", ...lines] });
+
+  test.each([
+    ["COBOL's LOAD", cobol(cics("LOAD PROGRAM('SET')"))],
+    ["COBOL's LOAD of an item", cobol(item("S", "SET"), cics("LOAD PROGRAM(S)"))],
+    ["PL/I's LOAD", pli("EXEC CICS LOAD PROGRAM('SET')")],
+    ["PL/I's LOAD of a variable", pli("DCL S CHAR(8) INIT('SET')", "EXEC CICS LOAD PROGRAM(S)")],
+    ["assembler's LOAD", assembler(" EXEC CICS LOAD PROGRAM('SET')")],
+    ["a CSD", { "A.csd": " DEFINE PROGRAM(SET) GROUP(G)" }],
+    ["DFHCSDUP", step("// EXEC PGM=DFHCSDUP", "//SYSIN DD *", " DEFINE PROGRAM(SET) GROUP(G)")],
+    ["an assembly", step("// EXEC PGM=ASMA90", "//SYSIN DD DSN=A.B(SET)")],
+    ["the binder", step("// EXEC PGM=IEWL", "//OBJ DD DSN=A.OBJ", "//SYSLIN DD *", " INCLUDE OBJ(SET)")],
+  ])("in %s is missing once, and is found by its name or its label", (_, files) => {
+    expect(stockOf({ ...files, ...sender }).completeness.missing).toMatchObject([
+      { kind: "mapset", name: "SET", users: 2 },
+    ]);
+    expect(stockOf(files).missing).toEqual(["program SET"]);
+    for (const path of ["SET.bms", "OTHER.bms"])
+      expect(stockOf({ ...files, [path]: bms("SET", "MENU") }).missing).toEqual([]);
+  });
+
+  test("is a program too if it is run, or if that program is delivered", () => {
+    expect(stockOf({ ...cobol(cics("LINK PROGRAM('SET')")), ...sender }).missing).toEqual([
+      "mapset SET",
+      "program SET",
+    ]);
+    const { references } = stockOf({ ...cobol(cics("LOAD PROGRAM('SET')")), ...sender, "SET.cbl": program("SET") });
+    expect(references).toContain("P.cbl:3 program SET");
+  });
+});

@@ -1,5 +1,5 @@
 import type { Wanted } from "./offers";
-import { byKind, keyOf } from "./reference";
+import { byKind, type Kind, keyOf } from "./reference";
 
 /** A name that members refer to. */
 export interface Need extends Wanted {
@@ -13,6 +13,10 @@ const FEW = 8;
 export class Needs {
   readonly all: Need[] = [];
   private readonly byName = byKind(() => new Map<string, Need>());
+
+  has(kind: Kind, name: string): boolean {
+    return this.byName[kind].has(name);
+  }
 
   add({ kind, name, language }: Wanted, user: number): void {
     const key = language && language !== "cobol" ? `${name}\n${language}` : name;

@@ -8,6 +8,8 @@ export interface Found extends Reference {
   alone?: boolean | undefined;
   /** The name may as well be something else, so it counts only if the delivery satisfies it. */
   ifDelivered?: boolean | undefined;
+  /** It names a module that is not run here. Unless a program of that name is delivered, a mapset of that name is meant. */
+  orMapset?: boolean | undefined;
 }
 
 export type How = Partial<Omit<Found, "kind" | "name" | "line">>;
@@ -80,6 +82,7 @@ export class Scan {
       transaction: how?.transaction && own(how.transaction),
       alone: how?.alone,
       ifDelivered: how?.ifDelivered,
+      orMapset: how?.orMapset,
     });
   }
 

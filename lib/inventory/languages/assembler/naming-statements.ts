@@ -99,7 +99,7 @@ function exec(statement: MacroStatements): Naming[] {
     // EIBTRNID is the transaction that is running.
     if (!given || given.value === "EIBTRNID") return [];
     const map = kind === "mapset" ? options.get("MAP")?.value : undefined;
-    return { kind, name: given.value, line: given.line, as: "field", map };
+    return { kind, name: given.value, line: given.line, as: "field", loaded: verb === "LOAD", map };
   });
 }
 

@@ -102,11 +102,11 @@ export class Referrer {
       this.refer("macro", name, line, { via, variable: Boolean(unsettled || doubtful) });
   }
 
-  private referToField({ kind, name, line, via, map }: Expanded, how: How): void {
+  private referToField({ kind, name, line, via, loaded: orMapset, map }: Expanded, how: How): void {
     if (map) this.scan.useMap(this.settledValues(name), () => this.settledValues(map));
     const literal = charactersOf(name)?.trim();
     if (literal !== undefined) {
-      this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
+      this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal), orMapset });
       return;
     }
     const held = this.heldBy(name);
@@ -118,7 +118,8 @@ export class Referrer {
     const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;
     for (const { text, pattern } of held.values) {
       const value = text.slice(0, kind === "transaction" ? 4 : 8).trim();
-      if (NAME.test(value)) this.refer(kind, value, line, { via: through, ...(pattern && { ifDelivered: true }) });
+      if (NAME.test(value))
+        this.refer(kind, value, line, { via: through, orMapset, ...(pattern && { ifDelivered: true }) });
       else settled &&= pattern;
     }
     if (!settled) this.refer(kind, name, line, { via, variable: true });

@@ -18,6 +18,8 @@ export interface Naming {
    */
   as: "name" | "external" | "optional" | "weak" | "field" | "definition";
   transaction?: string;
+  /** It is loaded and not run, so it may be a mapset. */
+  loaded?: boolean;
   /** For a mapset: the field that holds the name of the map. */
   map?: string | undefined;
 }

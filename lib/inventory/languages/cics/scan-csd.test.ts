@@ -25,8 +25,9 @@ test("definitions name mapsets and programs, and other commands, comments and de
     "2 mapset M",
     "4 program P < transaction T",
     "7 program Q < transaction U",
-    "8 program R",
     "9 program S < transaction T",
+    // These could be mapsets, so they wait for all members.
+    "8 program R",
     "11 program V",
   ]);
 });

@@ -71,6 +71,7 @@ export function* csdNames(text: string, scan: Scan): Generator<CsdName> {
       const delivered = moduleKind(scan, own);
       if (!sourceless) local.add(own);
       if (sourceless && !delivered) elsewhere.push({ kind: "program", name: own, start });
+      else if (!delivered) yield { kind: "program", name: own, start, how: { ...how(own), orMapset: true } };
       else yield { kind: delivered === "mapset" ? "mapset" : "program", name: own, start, how: how(own) };
     }
 

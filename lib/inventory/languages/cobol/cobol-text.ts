@@ -13,6 +13,8 @@ export interface Use extends Operand {
   kind: Kind;
   /** Where a line of its statement starts. */
   offset: number;
+  /** It is loaded and not run, so it may be a mapset. */
+  loaded: boolean;
   /** For a mapset: what names the map. */
   map: Operand | undefined;
 }
@@ -96,12 +98,12 @@ export class CobolText {
     if (name && !is(name, ".")) this.copies.push({ name: memberIn(name.text), line: name.line, offset, replacing });
   }
 
-  private use(kind: Kind, words: Word[], at: number, offset: number, map?: Operand): void {
+  private use(kind: Kind, words: Word[], at: number, offset: number, loaded = false, map?: Operand): void {
     const operand = readOperand(words, at)?.operand;
     if (!operand || is(operand.word, ".")) return;
     // Spelled out, since to spread an object and add to it takes V8 longer than to read the statement.
     const { word, qualifiers, occurrence, part } = operand;
-    this.uses.push({ word, qualifiers, occurrence, part, kind, offset, map });
+    this.uses.push({ word, qualifiers, occurrence, part, kind, offset, loaded, map });
   }
 
   private readTarget(): void {
@@ -170,7 +172,7 @@ export class CobolText {
     if (product === "CICS")
       for (const [option, kind] of namingOptions(verb, (option) => valueAt(option) > 1)) {
         const map = kind === "mapset" ? readOperand(block, valueAt("MAP"))?.operand : undefined;
-        this.use(kind, block, valueAt(option), offset, map);
+        this.use(kind, block, valueAt(option), offset, verb === "LOAD", map);
       }
     else if (product !== "DLI" && verb === "INCLUDE") this.copy(block[2], offset);
     else if (product === "DLI" && /^(SCHD|SCHEDULE)$/.test(verb) && valueAt("PSB") > 1) {

@@ -20,18 +20,18 @@ function referThroughItems(parts: Part[], tracer: Tracer, scan: Scan, alone: boo
     const { copied, replace } = part;
     for (const written of part.text.uses.filter(isVariable)) {
       const use = replace ? replacedUse(written, replace) : written;
-      const { kind, word } = use;
+      const { kind, word, loaded: orMapset } = use;
       const line = copied?.line ?? word.line;
       const where = copied && `copybook ${copied.name}`;
       if (word.literal) {
-        scan.refer(kind, word.text, line, { via: where, alone });
+        scan.refer(kind, word.text, line, { via: where, alone, orMapset });
         continue;
       }
       const { names, patterns, open } = tracer.valuesAt(part, use, written);
       const via = where ? `${word.text} in ${where}` : word.text;
       const sure = named(names);
-      for (const name of sure) scan.refer(kind, name, line, { via, alone });
-      for (const name of named(patterns)) scan.refer(kind, name, line, { via, alone, ifDelivered: true });
+      for (const name of sure) scan.refer(kind, name, line, { via, alone, orMapset });
+      for (const name of named(patterns)) scan.refer(kind, name, line, { via, alone, orMapset, ifDelivered: true });
       if (open || (sure.length === 0 && names.size > 0))
         scan.refer(kind, word.text, line, { variable: true, via: where, alone });
     }
@@ -51,7 +51,7 @@ function useMapsThroughItems(parts: Part[], tracer: Tracer, scan: Scan): void {
       const { word, map } = use;
       if (map && !(word.literal && map.word.literal))
         scan.useMap(settledValues(part, use), () =>
-          settledValues(part, { ...map, kind: use.kind, offset: use.offset, map }),
+          settledValues(part, { ...use, occurrence: undefined, part: undefined, ...map }),
         );
     }
 }
@@ -66,9 +66,9 @@ export function scanCobol(written: string, scan: Scan, isProgram: boolean, bytes
   for (const name of text.entries) scan.define("program", name);
   for (const { name, line } of text.copies) scan.refer("copybook", name, line);
   let tracesMaps = false;
-  for (const { kind, word, map } of text.uses) {
+  for (const { kind, word, loaded, map } of text.uses) {
     if (!word.literal) continue;
-    scan.refer(kind, word.text, word.line);
+    scan.refer(kind, word.text, word.line, loaded ? { orMapset: true } : undefined);
     if (map?.word.literal) scan.useMap([word.text], () => [map.word.text]);
     else if (map && scan.programId) tracesMaps ||= !scan.hasMapset(word.text);
   }

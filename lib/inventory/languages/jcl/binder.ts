@@ -111,8 +111,9 @@ export class Binder {
   private include(member: Traced): void {
     const { job } = this;
     const kind = moduleKind(job.scan, member.text);
-    job.refer(kind ?? "program", member);
-    if (!isSuppliedByIbm({ kind: "program", name: member.text })) this.parts.push(settled(member) ?? "");
+    const isIbms = isSuppliedByIbm({ kind: "program", name: member.text });
+    job.refer(kind ?? "program", member, { orMapset: !kind && !isIbms });
+    if (!isIbms) this.parts.push(settled(member) ?? "");
   }
 
   /** A module stands for the part at which it is entered. The others are references of their own. */

@@ -94,7 +94,10 @@ export function readCompileStep(job: JobScan, inputs: StepInputs, step: Step, le
     }
     const hinted = GENERATES.get(step.runs) ?? hintedKind(step, named.library);
     const kind = COMPILER.test(step.runs) ? "program" : (hinted ?? delivered ?? "program");
-    job.refer(kind, member, { ifDelivered: holding === "IBM's" || OTHER_COMPILER.test(step.runs) });
+    job.refer(kind, member, {
+      ifDelivered: holding === "IBM's" || OTHER_COMPILER.test(step.runs),
+      orMapset: !hinted && !delivered && !COMPILER.test(step.runs),
+    });
     sources.push(settled(member) ?? "");
   }
   return sources;

@@ -42,6 +42,7 @@ export class JobScan {
       via: how?.via ?? traced.via,
       transaction: how?.transaction,
       ifDelivered: how?.ifDelivered,
+      orMapset: how?.orMapset,
       variable,
       alone: level === OPEN,
     });

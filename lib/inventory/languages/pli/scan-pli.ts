@@ -40,7 +40,6 @@ class Reporter {
   private readonly generators: Map<string, Kind>;
   /** The includes that are whole programs. */
   private readonly wrapped: Set<string | undefined>;
-  private readonly mapsets: Set<Naming["value"]>;
   private unseen: boolean | undefined;
 
   constructor(
@@ -53,9 +52,6 @@ class Reporter {
     this.entries = new Entries(outlines);
     this.wrapped = new Set(
       compilation.parts.map(({ outline, included }) => (outline.standsAlone ? included?.name : undefined)),
-    );
-    this.mapsets = new Set(
-      outlines.flatMap(({ namings }) => namings.filter(({ kind }) => kind === "mapset").map(({ value }) => value)),
     );
     this.generators = new Map(outlines.flatMap(({ generators }) => [...generators]));
   }
@@ -97,24 +93,27 @@ class Reporter {
     return this.unseen || (!this.own.standsAlone && name.length > MEMBER_NAME);
   }
 
-  private reportNaming(part: Part, { kind, line, value, assigned, loaded, map }: Naming): void {
+  private reportNaming(part: Part, { kind, line, value, assigned, loaded: orMapset, map }: Naming): void {
     if (map) this.scan.useMap(this.settledValues(assigned?.trim() || value), () => this.settledValues(map));
     const member = (name: string): string => (kind === "copybook" ? memberIn(name) : name);
     // What a text settles by itself, it reports by itself.
     const reported = part.included && part.scanned;
     if (typeof value === "string") {
-      if (!reported)
-        this.refer(part, loaded && this.isMapset(value) ? "mapset" : kind, member(value), line, { alone: false });
+      if (reported) return;
+      // A mapset's name is also that of the include that it generates, which may read as a program.
+      if (orMapset && this.scan.hasMapset(value)) this.refer(part, "mapset", value, line, { alone: false });
+      else this.refer(part, kind, member(value), line, { alone: false, orMapset });
       return;
     }
     if (assigned?.trim()) {
-      if (!reported) this.refer(part, kind, member(assigned), line, { via: writtenName(value), alone: false });
+      if (!reported)
+        this.refer(part, kind, member(assigned), line, { via: writtenName(value), alone: false, orMapset });
       return;
     }
     const { names, settled } = this.variables.valuesOf(value);
     const via = writtenName(value);
     if (this.scan.references.length > MOST_REFERENCES) this.scan.whole = false;
-    else for (const name of names) this.refer(part, kind, member(name), line, { via });
+    else for (const name of names) this.refer(part, kind, member(name), line, { via, orMapset });
     if (!settled) this.refer(part, kind, via, line, { variable: true });
   }
 
@@ -124,10 +123,6 @@ class Reporter {
     if (!this.own.standsAlone && this.own.externals.length === 0) return undefined;
     const { names, settled } = this.variables.valuesOf(value);
     return settled ? [...names] : undefined;
-  }
-
-  private isMapset(name: string): boolean {
-    return this.mapsets.has(name) || this.scan.hasMapset(name);
   }
 
   /** What depends on declarations is left to the members that include this one, if there are any. */
