@@ -28,6 +28,8 @@ function namesIn(list: Traced): Traced[] {
 /** Follows what one step of the binder puts into its modules, and what it calls them. */
 export class Binder {
   private parts: string[] = [];
+  /** A delivered part with a name of IBM's. Most are stubs or options, so it is the module's source only if no other is. */
+  private ownVersion: string | undefined;
   private aliases: string[] = [];
   private entry: string | undefined;
 
@@ -114,6 +116,7 @@ export class Binder {
     const isIbms = isSuppliedByIbm({ kind: "program", name: member.text });
     job.refer(kind ?? "program", member, { orMapset: !kind && !isIbms });
     if (!isIbms) this.parts.push(settled(member) ?? "");
+    else if (kind) this.ownVersion ??= settled(member);
   }
 
   /** A module stands for the part at which it is entered. The others are references of their own. */
@@ -123,9 +126,9 @@ export class Binder {
     const { parts, entry } = this;
     // A module that bears the name of a part, or of its entry, must not stand in for that one's source.
     const own = module && (module === entry || parts.includes(module)) ? module : undefined;
-    const main = own ?? (entry && parts.includes(entry) ? entry : (parts[0] ?? entry));
+    const main = own ?? (entry && parts.includes(entry) ? entry : (parts[0] ?? entry ?? this.ownVersion));
     const named = new Set(parts);
     for (const name of [module, ...this.aliases]) if (!named.has(name ?? "")) linkFrom(scan, name, main);
-    [this.parts, this.aliases, this.entry] = [[], [], undefined];
+    [this.parts, this.aliases, this.entry, this.ownVersion] = [[], [], undefined, undefined];
   }
 }
