@@ -1,7 +1,7 @@
 import { HEAD_BYTES, type Records } from "@/lib/dump/layout";
 import type { DumpResult, InnerDump, Opening } from "@/lib/dump/opener";
 import { ByteWindow } from "@/lib/dump/records/byte-window";
-import { LONGEST_RECORD } from "@/lib/dump/records/variable-records";
+import { LONGEST_RECORD } from "@/lib/dump/records/marked-records";
 import { type DataSet, type DataSetReader, FIXED, UNDEFINED, VARIABLE } from "./data-set";
 import type { RecordMembers } from "./record-members";
 

@@ -1,65 +1,11 @@
 /** The ways in which file transfers keep records apart, besides the descriptor words of z/OS itself. */
-import { Damage, type RecordReader } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
-import { ByteWindow } from "./byte-window";
-import { RecordList, type TextSink } from "./record-list";
-import { descriptorLength, LONGEST_RECORD } from "./variable-records";
-
-const END_OF_FILE = 0x1a;
-
-abstract class Transferred implements RecordReader {
-  protected readonly window = new ByteWindow();
-  /** The parts of a record that has not ended. */
-  protected readonly parts = new ByteWindow();
-  /** For the records that lie whole in the window. */
-  protected readonly list: RecordList;
-
-  constructor(
-    private readonly sink: TextSink,
-    runs?: PlainRuns,
-  ) {
-    this.list = new RecordList(this.window, sink, runs);
-  }
-
-  get offset(): number {
-    return this.window.offset;
-  }
-
-  push(chunk: Uint8Array): void {
-    this.window.append(chunk);
-    try {
-      for (let used = this.next(); used > 0; used = this.next()) this.window.start += used;
-    } finally {
-      this.list.flush();
-    }
-  }
-
-  end(): void {
-    if (this.parts.length > 0 || this.window.rest().some((byte) => byte !== END_OF_FILE))
-      throw this.damage("it ends in the middle of a record");
-  }
-
-  /** Reads what stands at the window's start. Returns its length, or 0 if it is not all there. */
-  protected abstract next(): number;
-
-  protected damage(cause: string): Damage {
-    return new Damage(this.offset, cause);
-  }
-
-  protected addPart(bytes: Uint8Array): void {
-    if (this.parts.length + bytes.length > LONGEST_RECORD) throw this.damage("a record does not end");
-    this.parts.append(bytes);
-  }
-
-  protected endRecord(): void {
-    const { parts } = this;
-    this.sink.record(parts.view, parts.start, parts.end);
-    parts.start = parts.end;
-  }
-}
+import { LONGEST_RECORD, MarkedRecords } from "./marked-records";
+import type { TextSink } from "./record-list";
+import { descriptorLength } from "./variable-records";
 
 /** The record mode of z/OSMF: four bytes of length, which do not count themselves. */
-export class CountedRecords extends Transferred {
+export class CountedRecords extends MarkedRecords {
   protected next(): number {
     const { view, start, length } = this.window;
     if (length < 4) return 0;
@@ -72,7 +18,7 @@ export class CountedRecords extends Transferred {
 }
 
 /** A text transfer with RDWs: each record is followed by a line end that its RDW does not count. */
-export class DescribedLines extends Transferred {
+export class DescribedLines extends MarkedRecords {
   constructor(
     private readonly lineEnd: number[],
     sink: TextSink,
@@ -105,7 +51,7 @@ export class DescribedLines extends Transferred {
 const [LAST_OF_RECORD, LAST_OF_FILE, SUSPECT, RESTART_MARKER] = [0x80, 0x40, 0x20, 0x10];
 
 /** FTP's MODE B (RFC 959, 3.4.2): blocks of a byte of flags, two of length, and data. */
-export class FtpBlocks extends Transferred {
+export class FtpBlocks extends MarkedRecords {
   private finished = false;
 
   override end(): void {
@@ -130,7 +76,7 @@ export class FtpBlocks extends Transferred {
 const ESCAPE = 0xff;
 
 /** FTP's STRU R (RFC 959, 3.4.1): FF 01 ends a record, FF 02 the file, FF 03 both, and FF FF is the byte FF. */
-export class FtpRecords extends Transferred {
+export class FtpRecords extends MarkedRecords {
   private finished = false;
 
   protected next(): number {

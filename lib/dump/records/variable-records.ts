@@ -1,13 +1,10 @@
-import { Damage, type RecordReader } from "@/lib/dump/layout";
 import type { PlainRuns } from "@/lib/dump/lines/plain-runs";
-import { ByteWindow } from "./byte-window";
-import { RecordList, type TextSink } from "./record-list";
+import { LONGEST_RECORD, MarkedRecords } from "./marked-records";
+import type { TextSink } from "./record-list";
 
 /** Byte 2 of a descriptor, in spanned records: bit 1 means that a segment follows, bit 2 that one came before. */
 const CONTINUES = 1;
 const CONTINUED = 2;
-/** An unload's records are a block and its header, so a little longer than any other. */
-export const LONGEST_RECORD = 32_800;
 
 /**
  * The length in the record or block descriptor word at `at`, or 0 if there is none.
@@ -45,72 +42,50 @@ export function sniffDescriptors(head: Uint8Array): "rdw" | "bdw" | undefined {
 }
 
 /** RECFM=V, VB or VBS, transferred with its descriptor words. */
-export class VariableRecords implements RecordReader {
-  private readonly window = new ByteWindow();
-  private readonly segments = new ByteWindow();
-  private readonly list: RecordList;
+export class VariableRecords extends MarkedRecords {
   private spanning = false;
   private leftInBlock = 0;
 
   constructor(
     private readonly blocked: boolean,
-    private readonly sink: TextSink,
+    sink: TextSink,
     runs?: PlainRuns,
   ) {
-    this.list = new RecordList(this.window, sink, runs);
+    super(sink, runs);
   }
 
-  get offset(): number {
-    return this.window.offset;
+  override end(): void {
+    if (this.hasRest() || this.leftInBlock > 0 || this.spanning)
+      throw this.damage("it ends in the middle of a record or block");
   }
 
-  push(chunk: Uint8Array): void {
-    this.window.append(chunk);
-    try {
-      this.readRecords();
-    } finally {
-      this.list.flush();
-    }
-  }
-
-  private readRecords(): void {
+  protected next(): number {
     const { window } = this;
-    while (window.length >= 4) {
-      const startsBlock = this.blocked && this.leftInBlock === 0;
-      const length = (startsBlock ? blockLength : descriptorLength)(window.bytes, window.start);
-      if (length === 0) throw new Damage(window.offset, "a record does not start with a descriptor word");
-      if (startsBlock) {
-        this.leftInBlock = length - 4;
-        window.start += 4;
-        continue;
-      }
-      if (this.blocked && length > this.leftInBlock) throw new Damage(window.offset, "a record runs past its block");
-      if (window.length < length) return;
-      this.segment(window.view.getUint8(window.start + 2), window.start + 4, window.start + length);
-      if (this.blocked) this.leftInBlock -= length;
-      window.start += length;
+    if (window.length < 4) return 0;
+    const startsBlock = this.blocked && this.leftInBlock === 0;
+    const length = (startsBlock ? blockLength : descriptorLength)(window.bytes, window.start);
+    if (length === 0) throw this.damage("a record does not start with a descriptor word");
+    if (startsBlock) {
+      this.leftInBlock = length - 4;
+      return 4;
     }
-  }
-
-  end(): void {
-    const { window } = this;
-    if (window.rest().some((byte) => byte !== 0x1a) || this.leftInBlock > 0 || this.spanning)
-      throw new Damage(window.offset, "it ends in the middle of a record or block");
+    if (this.blocked && length > this.leftInBlock) throw this.damage("a record runs past its block");
+    if (window.length < length) return 0;
+    this.segment(window.view.getUint8(window.start + 2), window.start + 4, window.start + length);
+    if (this.blocked) this.leftInBlock -= length;
+    return length;
   }
 
   private segment(flags: number, start: number, end: number): void {
-    const { window, segments } = this;
-    if (Boolean(flags & CONTINUED) !== this.spanning || segments.length > LONGEST_RECORD)
-      throw new Damage(window.offset, "the segments of a spanned record do not fit together");
+    const { window, parts } = this;
+    if (Boolean(flags & CONTINUED) !== this.spanning || parts.length > LONGEST_RECORD)
+      throw this.damage("the segments of a spanned record do not fit together");
     this.spanning = Boolean(flags & CONTINUES);
     if (flags === 0) {
       this.list.add(start, end);
       return;
     }
-    this.list.flush();
-    segments.append(window.bytes.subarray(start, end));
-    if (this.spanning) return;
-    this.sink.record(segments.view, segments.start, segments.end);
-    segments.start = segments.end;
+    parts.append(window.bytes.subarray(start, end));
+    if (!this.spanning) this.endRecord();
   }
 }

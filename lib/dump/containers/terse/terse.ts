@@ -3,7 +3,7 @@ import type { Container } from "@/lib/dump/containers/container";
 import type { Contents } from "@/lib/dump/containers/contents";
 import { type DataSetReader, FIXED, field, VARIABLE } from "@/lib/dump/containers/data-set";
 import { type ByteReader, Damage, MAX_RECORD_LENGTH } from "@/lib/dump/layout";
-import { LONGEST_RECORD } from "@/lib/dump/records/variable-records";
+import { LONGEST_RECORD } from "@/lib/dump/records/marked-records";
 import { type CodeBook, MARK } from "./code-queue";
 import { TersedLibrary } from "./library";
 import { Pack } from "./pack";
