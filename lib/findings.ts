@@ -77,6 +77,9 @@ export function remark(code: FindingCode, message: string, details: Partial<Rema
   return { code, severity: FINDINGS[code].severity, message, ...details };
 }
 
+/** Follows the reason why a file could not be read. Only what carries the file over says so. */
+export const CARRIED_OVER = "The file was carried over unchanged.";
+
 /** The findings that other settings for their file can mend. */
 export const MENDABLE: FindingCode[] = [
   "UNRECOGNISED_DUMP",

@@ -27,3 +27,17 @@ test("an unknown banner is offered as unsure, and source as no dump", () => {
   });
   expect(inspect("       IDENTIFICATION DIVISION.\n")).toMatchObject({ status: 1, dump: false });
 });
+
+test("only a command that carries an unreadable dump over says that it did", () => {
+  const line = ` ${Array(10).fill("ABCDEFGH").join("  ")}*`;
+  const folder = scratch({ file: [" MEMBER NAME  A", line, " MEMBER NAME  B", line, ""].join("\n") });
+  const { fault } = JSON.parse(pdsConsole(folder, "inspect", "file", "--json").stdout);
+  expect(fault).toContain("RECORD FIELD=(80)");
+  expect(fault).not.toContain("carried over");
+  expect(pdsConsole(folder, "inspect", "file").stdout).toContain(`\n${fault}\n`);
+  for (const options of [[], ["--auto"]]) {
+    const { findings } = JSON.parse(pdsConsole(folder, "check", "file", "--json", ...options).stdout);
+    const { message } = findings.find((each) => each.message.includes(fault));
+    expect(message.slice(message.indexOf(fault))).toBe(`${fault} The file was carried over unchanged.`);
+  }
+});

@@ -48,7 +48,7 @@ function describe(file: string, found: Detection): string[] {
     ...(members.length > 0
       ? [`First members: ${members.slice(0, 8).join(", ")}${members.length > 8 ? ", …" : ""}`]
       : []),
-    ...(found.fault ? [found.fault.replace(" The file was carried over unchanged.", "")] : []),
+    ...(found.fault ? [found.fault] : []),
     ...(found.fault && members.length === 0 ? [] : [`Options for extract: ${flagsFor(found)}`]),
   ];
 }

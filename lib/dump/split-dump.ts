@@ -84,10 +84,9 @@ export class DumpSplitter implements InnerDump {
 
   private explain(error: Damage | Unreadable, name: string | undefined): Remark {
     const lost = name === undefined ? "Nothing after that" : `Neither the member ${name} nor anything after it`;
-    if (error instanceof Unreadable) {
-      const outcome = name === undefined ? "The file was carried over unchanged." : `${lost} was extracted.`;
-      return remark("UNREADABLE_DUMP", `${error.message} ${outcome}`);
-    }
+    // What becomes of a file that gave no member is for the caller to say.
+    if (error instanceof Unreadable)
+      return remark("UNREADABLE_DUMP", name === undefined ? error.message : `${error.message} ${lost} was extracted.`);
     const subject = this.depth === 0 ? "It" : "The data set inside it";
     return remark(
       "DAMAGED_DUMP",

@@ -4,7 +4,7 @@ import { TapeBlocks } from "@/lib/dump/containers/tape/blocks";
 import { type DataSetReceiver, Labels } from "@/lib/dump/containers/tape/labels";
 import { Damage, type Records, Unreadable } from "@/lib/dump/layout";
 import { blockLength } from "@/lib/dump/records/variable-records";
-import { type Remark, remark } from "@/lib/findings";
+import { CARRIED_OVER, type Remark, remark } from "@/lib/findings";
 import { grouped } from "@/lib/words";
 import type { Entry, Source } from "./entry";
 import type { ArchiveFile } from "./open-archive";
@@ -76,13 +76,12 @@ export async function listTape(
     }
     return { dataSets };
   } catch (error) {
-    const kept = "The file was carried over unchanged.";
     if (error instanceof Unreadable)
-      return { dataSets: [], fault: remark("UNREADABLE_DUMP", `${error.message} ${kept}`) };
+      return { dataSets: [], fault: remark("UNREADABLE_DUMP", `${error.message} ${CARRIED_OVER}`) };
     if (!(error instanceof Damage)) throw error;
     if (open) dataSets.pop();
     const lost = open ? `Neither the data set ${open.name} nor anything after it` : "Nothing after that";
-    return { dataSets, fault: damaged(error, "It", dataSets.length > 0 ? `${lost} was extracted.` : kept) };
+    return { dataSets, fault: damaged(error, "It", dataSets.length > 0 ? `${lost} was extracted.` : CARRIED_OVER) };
   }
 }
 

@@ -8,7 +8,7 @@ import { looksBinary } from "@/lib/dump/encodings/sniff-encoding";
 import type { Sample } from "@/lib/dump/layout";
 import { sniffRecordForm } from "@/lib/dump/records/record-form";
 import type { DumpSettings } from "@/lib/extraction/settings/settings";
-import { type Remark, remark } from "@/lib/findings";
+import { CARRIED_OVER, type Remark, remark } from "@/lib/findings";
 import { contentLabel } from "@/lib/inventory/contents";
 import { quoted } from "@/lib/words";
 
@@ -59,7 +59,7 @@ export function explainNoBanner(sample: Sample, settings: DumpSettings): Remark 
 
 export function explainUnrecognised(found: Detection): Remark {
   if (found.fault && found.members.length === 0)
-    return remark("UNRECOGNISED_DUMP", `It is a dump (${found.label}). ${found.fault}`);
+    return remark("UNRECOGNISED_DUMP", `It is a dump (${found.label}). ${found.fault} ${CARRIED_OVER}`);
   const message = `It is a dump (${found.label}, ${found.encoding}), but no library has its extension, so it was carried over unsplit. Turn detection on, or add a library with ${settingsInWords(found)}.`;
   return remark("UNRECOGNISED_DUMP", message);
 }

@@ -1,6 +1,6 @@
 import { RUN_ON } from "@/lib/dump/records/record-form";
 import { formOf } from "@/lib/dump/source-text";
-import { remark } from "@/lib/findings";
+import { CARRIED_OVER, remark } from "@/lib/findings";
 import { carryFile } from "./carry-file";
 import { readLines } from "./read-lines";
 import type { Placing } from "./record-file";
@@ -10,10 +10,7 @@ import { claimPath, type DeliveredFile, type Run } from "./run";
 /** Writes a source file that is in EBCDIC, or in marked records, as lines of UTF-8. */
 export async function convertFile(run: Run, file: DeliveredFile, placing: Placing): Promise<void> {
   if (formOf(file).framing.kind === "run-on" && typeof run.plan.reading?.recordLength !== "number") {
-    const notes = [
-      ...(placing.notes ?? []),
-      remark("UNREADABLE_DUMP", `${RUN_ON} The file was carried over unchanged.`),
-    ];
+    const notes = [...(placing.notes ?? []), remark("UNREADABLE_DUMP", `${RUN_ON} ${CARRIED_OVER}`)];
     return carryFile(run, file, { notes });
   }
   const { path, findings } = claimPath(run, placing.path ?? file.path, "file");

@@ -5,7 +5,7 @@ import { DumpSplitter } from "@/lib/dump/split-dump";
 import type { OutputFile } from "@/lib/extraction/outputs/output";
 import type { ChosenSettings } from "@/lib/extraction/settings/plan";
 import type { Remark } from "@/lib/findings";
-import { remark } from "@/lib/findings";
+import { CARRIED_OVER, remark } from "@/lib/findings";
 import { hasSourceExtension } from "@/lib/inventory/type-file";
 import { Spool } from "@/lib/sources/spool";
 import { explainNoBanner } from "./advice";
@@ -52,7 +52,8 @@ async function split(
   }
   const { banners, damaged, remarks, otherWork, ...form } = splitter.end();
 
-  if (!splitting && (banners === 0 || damaged)) {
+  const carried = !splitting && (banners === 0 || damaged);
+  if (carried) {
     copy ??= output.create(path);
     if (file.whole) copy.write(file.head);
     const stored = copy.close();
@@ -61,8 +62,15 @@ async function split(
   } else if (copy) {
     output.removeLast(copy.close());
   }
+  const withOutcome = (each: Remark): Remark =>
+    carried && damaged && each.code === "UNREADABLE_DUMP"
+      ? { ...each, message: `${each.message} ${CARRIED_OVER}` }
+      : each;
   // Without a banner every line is outside a member, which says nothing more.
-  const told = banners === 0 && !damaged && !containerNamed(form.format) ? [explainNoBanner(file, settings)] : remarks;
+  const told =
+    banners === 0 && !damaged && !containerNamed(form.format)
+      ? [explainNoBanner(file, settings)]
+      : remarks.map(withOutcome);
   for (const each of [...findings, ...notes, ...told]) recorder.finding({ ...each, path });
   const delivered = path === file.path ? undefined : file.path;
   const record = (): void => recorder.dump({ path, ...form, members: members.written, ...chosen, delivered });
