@@ -21,7 +21,10 @@ function withDetection(run: Run, tape: string): Run {
   return { ...run, plan: { ...plan, auto: true, everyFile: undefined, reading, codePage } };
 }
 
-/** Converting cannot be undone, so more than the odd control byte keeps a data set as it is. Tabs and shift codes do not count. */
+/**
+ * Converting cannot be undone, so more than the odd control byte keeps a data set as it is. Tabs and shift codes do not count.
+ * The rules for loose files and for members allow more, and would convert tapes whose blocks have binary headers before their text.
+ */
 function isText(file: DeliveredFile): boolean {
   const { head, records } = file;
   if (!needsConverting(file)) return false;
