@@ -39,10 +39,11 @@ describe("a member that has a mapset's name only as its label", () => {
       expect(stockOf({ ...files, [path]: bms("SET", "LIST") }).missing).toEqual(["copybook SET", "mapset SET"]);
   });
 
-  test("must hold the map of its name, where a command gives no mapset", () => {
+  test("must hold the map of its name, where no command uses another", () => {
     const files = cobol(cics("SEND MAP('SET')"));
     expect(stockOf({ ...files, "OTHER.bms": bms("SET", "LIST") }).missing).toEqual(["mapset SET"]);
     expect(stockOf({ ...files, "OTHER.bms": bms("SET", "SET") }).missing).toEqual([]);
+    expect(stockOf({ ...cobol(cics("SEND MAP('SET')"), SEND), "OTHER.bms": bms("SET", "MENU") }).missing).toEqual([]);
   });
 
   test("gives way to the member of that name, or to the one that holds the map", () => {

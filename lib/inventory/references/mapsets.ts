@@ -27,12 +27,19 @@ export class Mapsets<File extends ShelvedFile> {
   fitting(name: string, files: File[]): File[] {
     const labelled = this.labelled.get(name);
     if (!labelled) return files;
-    const uses = this.named.has(name) ? [] : [...(this.uses.get(name)?.values() ?? [])];
+    const uses = this.named.has(name) ? [] : this.usesOf(name);
     const serves = (file: File, maps: string[]): boolean => maps.some((map) => labelled.get(file)?.has(map) ?? true);
     const fits = (file: File): boolean => uses.every((maps) => serves(file, maps));
     return [
       ...files.filter((file) => !labelled.has(file)),
       ...files.filter((file) => labelled.has(file) && fits(file)),
     ];
+  }
+
+  /** To give MAP the mapset's name is a slip that programs live with, so that counts only where no other map is used. */
+  private usesOf(name: string): string[][] {
+    const all = [...(this.uses.get(name) ?? [])];
+    const others = all.filter(([key]) => key !== name);
+    return (others.length > 0 ? others : all).map(([, maps]) => maps);
   }
 }
