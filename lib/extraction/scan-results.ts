@@ -20,16 +20,19 @@ type Packed = [
   whole: boolean,
   programId: string | null,
   runs: ScanResult["runs"] | null,
+  maps: string[] | null,
+  mapUses: ScanResult["mapUses"],
 ];
 
-function packedFound({ kind, name, line, variable, via, transaction, alone, ifDelivered }: Found): PackedFound {
-  const plain = !variable && via === undefined && transaction === undefined && !alone && !ifDelivered;
-  return plain ? [kind, name, line] : [kind, name, line, { variable, via, transaction, alone, ifDelivered }];
+function packedFound(found: Found): PackedFound {
+  const { kind, name, line, variable, via, transaction, alone, ifDelivered, orMapset } = found;
+  const plain = !variable && via === undefined && transaction === undefined && !alone && !ifDelivered && !orMapset;
+  return plain ? [kind, name, line] : [kind, name, line, { variable, via, transaction, alone, ifDelivered, orMapset }];
 }
 
 function unpackedFound([kind, name, line, how]: PackedFound): Found {
-  const { variable = false, via, transaction, alone, ifDelivered } = how ?? {};
-  return { kind, name, line, variable, via, transaction, alone, ifDelivered };
+  const { variable = false, via, transaction, alone, ifDelivered, orMapset } = how ?? {};
+  return { kind, name, line, variable, via, transaction, alone, ifDelivered, orMapset };
 }
 
 /** The members that one takes in go as their numbers. */
@@ -44,6 +47,8 @@ export function packed(batch: Batch, numbers: Map<OtherMember, number>): string 
     scan.whole,
     scan.programId ?? null,
     scan.runs ?? null,
+    scan.maps ?? null,
+    scan.mapUses,
   ];
   return JSON.stringify(batch.map((each) => each && pack(each)));
 }
@@ -59,6 +64,8 @@ export function revived(json: string, files: OtherMember[]): Batch {
     whole,
     programId,
     runs,
+    maps,
+    mapUses,
   ]: Packed): ScannedMember => ({
     content,
     scan: {
@@ -70,6 +77,8 @@ export function revived(json: string, files: OtherMember[]): Batch {
       whole,
       programId: programId ?? undefined,
       runs: runs ?? undefined,
+      maps: maps ?? undefined,
+      mapUses,
     },
   });
   return (JSON.parse(json) as (Packed | null)[]).map((each) => (each ? revive(each) : undefined));

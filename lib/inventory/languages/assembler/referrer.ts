@@ -102,27 +102,46 @@ export class Referrer {
       this.refer("macro", name, line, { via, variable: Boolean(unsettled || doubtful) });
   }
 
-  private referToField({ kind, name, line, via }: Expanded, how: How): void {
+  private referToField({ kind, name, line, via, loaded: orMapset, map }: Expanded, how: How): void {
+    if (map) this.scan.useMap(this.settledValues(name), () => this.settledValues(map));
     const literal = charactersOf(name)?.trim();
     if (literal !== undefined) {
-      this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal) });
+      this.refer(kind, literal, line, { ...how, variable: !NAME.test(literal), orMapset });
       return;
     }
-    if (this.fieldValues > MOST_VALUES || (!this.held.has(name) && this.held.size >= MOST_FIELDS)) {
+    const held = this.heldBy(name);
+    if (!held) {
       this.refer(kind, name, line, { via, variable: true });
       return;
     }
-    const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
-    this.held.set(name, held);
-    this.fieldValues += held.values.length;
     let settled = held.settled && !this.assembly.cut;
     const through = via ? `${name} in ${via.replace(/^.* in /, "")}` : name;
     for (const { text, pattern } of held.values) {
       const value = text.slice(0, kind === "transaction" ? 4 : 8).trim();
-      if (NAME.test(value)) this.refer(kind, value, line, { via: through, ...(pattern && { ifDelivered: true }) });
+      if (NAME.test(value))
+        this.refer(kind, value, line, { via: through, orMapset, ...(pattern && { ifDelivered: true }) });
       else settled &&= pattern;
     }
     if (!settled) this.refer(kind, name, line, { via, variable: true });
+  }
+
+  /** Nothing, once too many fields have been followed. */
+  private heldBy(name: string): Held | undefined {
+    if (this.fieldValues > MOST_VALUES || (!this.held.has(name) && this.held.size >= MOST_FIELDS)) return undefined;
+    const held = this.held.get(name) ?? heldBy(name, (field) => this.assembly.mentioning(field, parseFields));
+    this.held.set(name, held);
+    this.fieldValues += held.values.length;
+    return held;
+  }
+
+  /** All the names that a literal or a field can be, if it can be nothing else. */
+  private settledValues(operand: string): string[] | undefined {
+    const literal = charactersOf(operand);
+    const held = literal === undefined && !this.alone && !this.assembly.cut ? this.heldBy(operand) : undefined;
+    const settled = held?.settled && !held.values.some(({ pattern }) => pattern);
+    const texts = settled ? held.values.map(({ text }) => text) : literal === undefined ? undefined : [literal];
+    const names = texts?.map((text) => text.slice(0, 8).trim());
+    return names?.every((name) => NAME.test(name)) ? [...new Set(names)] : undefined;
   }
 
   private refer(kind: Kind, name: string, line: number, how: How): void {
