@@ -35,7 +35,7 @@ function generateDatabaseClient() {
 async function compileKernels() {
   const { default: asc } = await import("assemblyscript/asc");
   let source = "";
-  for (const [name, pages] of Object.entries({ lines: 16, cards: 129, words: 15, openings: 1 })) {
+  for (const [name, pages] of Object.entries({ lines: 16, cards: 129, words: 13, openings: 1 })) {
     // No runtime and no allocation: a kernel has so many pages of 64 KiB, and lays them out itself.
     const flags = `-O3 --noAssert --enable simd --runtime stub --initialMemory ${pages} --use abort= --outFile out.wasm`;
     const { error, stderr } = await asc.main([`${name}.ts`, ...flags.split(" ")], {

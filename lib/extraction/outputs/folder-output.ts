@@ -12,6 +12,7 @@ export class FolderOutput implements Output {
   /** The folder's real path. */
   readonly root: string;
   private readonly claim: ClaimedFolder | undefined;
+  /** The folder of the last file, with its slash. */
   private lastFolder = "";
   private open: number | undefined;
 
@@ -23,12 +24,10 @@ export class FolderOutput implements Output {
 
   create(path: string): OutputFile {
     const location = `${this.root}/${path}`;
-    const folder = location.slice(0, location.lastIndexOf("/"));
     const fd = writing(location, () => {
-      if (folder !== this.lastFolder) mkdirSync(folder, { recursive: true });
+      this.makeFolderOf(path);
       return openSync(location, "wx");
     });
-    this.lastFolder = folder;
     this.open = fd;
     let size = 0;
     return {
@@ -42,6 +41,14 @@ export class FolderOutput implements Output {
         return { path, bytes: size };
       },
     };
+  }
+
+  private makeFolderOf(path: string): void {
+    const last = this.lastFolder;
+    if (path.startsWith(last) && !path.includes("/", last.length)) return;
+    const folder = path.slice(0, path.lastIndexOf("/") + 1);
+    mkdirSync(`${this.root}/${folder}`, { recursive: true });
+    this.lastFolder = folder;
   }
 
   digest(file: StoredFile): string {

@@ -18,6 +18,7 @@ interface OpenMember {
   /** Its key among the namesakes, and how many came before it. */
   key: string;
   earlier: number;
+  path: string;
   /** Absent for a member that is left out. */
   file?: OutputFile;
   /** The text of a member that is held back. */
@@ -133,13 +134,16 @@ export class MemberFiles implements DumpListener {
   private opened(text: Uint8Array): OpenMember {
     if (this.open) return this.open;
     const naming = this.name(text);
-    return this.openAs(naming, naming.open && this.run.undecided.admits(text) ? new Uint8Array(text) : undefined);
+    const { undecided } = this.run;
+    const open = this.openAs(naming, naming.open && undecided.admits(text) ? new Uint8Array(text) : undefined);
+    if (open.file) undecided.glimpse(open.path, naming.content, text);
+    return open;
   }
 
   private openAs(naming: MemberNaming, held?: Uint8Array): OpenMember {
     const key = folded(naming.identity);
     const { fileName, content } = naming;
-    const open: OpenMember = { naming, key, earlier: 0, file: undefined, held };
+    const open: OpenMember = { naming, key, earlier: 0, path: "", file: undefined, held };
     this.open = open;
     if (fileName === undefined) return open;
     this.beforeFile();
@@ -151,6 +155,7 @@ export class MemberFiles implements DumpListener {
       open.earlier = this.namesakes.count(key);
       path = paths.claimIn(this.prefix, fileName, open.earlier + 1);
     }
+    open.path = path;
     open.file = output.create(path, content);
     return open;
   }

@@ -42,9 +42,12 @@ const jcl = joined(
   mostly(["//"], ["/", "// ", ""]),
   name,
   gap,
-  mostly(["JOB"], ["job", "Job", "JOBS", "PROC", "EXEC"]),
+  mostly(["JOB", "JOB", "EXEC", "JCLLIB"], ["job", "Job", "JOBS", "PROC", "exec"]),
   gap,
-  mostly(["(1),'A'", "'x y'", ",a", "A1,b", "A1", ""], ["a", "A=b", "=A,b", "Ab", "A b", "@a@"]),
+  mostly(
+    ["(1),'A'", "'x y'", ",a", "A1,b", "A1", "", "PGM=A", "ORDER=A"],
+    ["pgm=a", "order=a", "ABCDEFGHIJ", "1 ", "a", "A=b", "=A,b", "Ab", "A b", "@a@"],
+  ),
   rest,
 );
 const jclComment = joined(mostly(["//*", "//* ", "//*A JOB (1)"], ["/*", "//"]), rest);
@@ -52,7 +55,7 @@ const lines = (line, minLength, maxLength) => fc.array(card(line), { minLength, 
 
 const text = fc.oneof(
   joined(lines(cobolComment, 0, 2), lines(fc.oneof({ weight: 6, arbitrary: cobol }, cobolComment), 1, 6)),
-  joined(lines(jclComment, 0, 2), lines(jcl, 1, 2)),
+  joined(lines(jclComment, 0, 2), lines(jcl, 1, 3)),
 );
 
 test("a short cut gives nothing that the readers would not", () => {

@@ -7,11 +7,10 @@ import { OPENINGS } from "@/lib/kernels/generated/kernels";
 import { type Constant, lazyKernel } from "@/lib/kernels/load-kernel";
 
 interface OpeningsKernel extends Record<"INPUT" | "CAPACITY" | "PROGRAM" | "COPYBOOK" | "JOB", Constant> {
-  opening(length: number, clauses: number): number;
+  opening(length: number, mereStart: boolean): number;
 }
 
-/** `clauses` is the number of data entries that make a copybook. */
-type Tell = (text: Uint8Array, clauses: number) => Content | undefined;
+type Tell = (text: Uint8Array, mereStart: boolean) => Content | undefined;
 
 function startKernel(): Tell {
   const kernel = lazyKernel<OpeningsKernel>(OPENINGS)();
@@ -22,22 +21,22 @@ function startKernel(): Tell {
   contents[exports.PROGRAM.value] = "cobol-program";
   contents[exports.COPYBOOK.value] = "cobol-copybook";
   contents[exports.JOB.value] = "jcl-job";
-  return (text, clauses) => {
+  return (text, mereStart) => {
     bytes.set(text.length > capacity ? text.subarray(0, capacity) : text, input);
-    return contents[exports.opening(Math.min(text.length, capacity), clauses)];
+    return contents[exports.opening(Math.min(text.length, capacity), mereStart)];
   };
 }
 
 let tell: Tell | undefined;
 
-/** What a text starts as: its first telling line is that content's. */
+/** What a text starts as: its first telling line fits that content. */
 export function usualStart(text: Uint8Array): Content | undefined {
   tell ??= startKernel();
-  return tell(text, 1);
+  return tell(text, true);
 }
 
 /** What a glance finds a text plainly to be. */
 export function usualOpening(text: Uint8Array): Content | undefined {
   tell ??= startKernel();
-  return tell(text, 2);
+  return tell(text, false);
 }

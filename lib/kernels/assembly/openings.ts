@@ -128,21 +128,49 @@ function cobol(enough: i32): i32 {
   return UNUSUAL;
 }
 
-/** After comments: a JOB statement whose first operand is in brackets, quoted, empty or in capitals. */
-function jcl(): i32 {
-  let start = INPUT;
-  let feed = endOf(start);
-  for (; feed && after(start, "//*"); feed = endOf(start)) start = feed + 1;
-  const operation = afterGap(afterName(after(start, "//")));
-  let at = afterGap(after(operation, "JOB"));
-  if (!feed || !at || feed - start > CARD || at - start > SURE_COLUMNS) return UNUSUAL;
-  for (let letter = operation; letter < at; letter++) if (isBetween(letter, "a", "z")) return UNUSUAL;
-  if (isOneOf(at, "(',")) return JOB;
-  while (isBetween(at, "A", "Z") || isDigit(at)) at++;
-  return isOneOf(at, ", \n") ? JOB : UNUSUAL;
+/** The place of a JCL statement's operands, if it has this operation. Else 0. */
+function operandsOf(start: i32, operation: string): i32 {
+  const name = after(start, "//");
+  const word = afterGap(afterName(name) || name);
+  const at = afterGap(after(word, operation));
+  if (!at || at - start > SURE_COLUMNS) return 0;
+  for (let letter = word; letter < at; letter++) if (isBetween(letter, "a", "z")) return 0;
+  return at;
 }
 
-export function opening(length: i32, clauses: i32): i32 {
+function afterCapitals(from: i32): i32 {
+  let at = from;
+  while (isBetween(at, "A", "Z") || isDigit(at)) at++;
+  return at;
+}
+
+/** Its first operand is in brackets, quoted, empty or in capitals. */
+function isJob(start: i32): bool {
+  const at = operandsOf(start, "JOB");
+  return isOneOf(at, "(',") || isOneOf(afterCapitals(at), ", \n");
+}
+
+function isStep(start: i32): bool {
+  const at = operandsOf(start, "EXEC");
+  const end = afterCapitals(at);
+  return isLetter(at) && (after(at, "PGM=") === end + 1 || (end > at && end - at <= 8 && isOneOf(end, ", \n")));
+}
+
+function isLibraryOrder(start: i32): bool {
+  const at = operandsOf(start, "JCLLIB");
+  return after(at, "ORDER=") === afterCapitals(at) + 1;
+}
+
+/** After comments: a JOB statement. For a mere start, a step will do, which JCLLIB may come before. */
+function jcl(mereStart: bool): i32 {
+  for (let start = INPUT, feed = endOf(start); feed && feed - start <= CARD; start = feed + 1, feed = endOf(start)) {
+    if (isJob(start) || (mereStart && isStep(start))) return JOB;
+    if (!after(start, "//*") && !(mereStart && isLibraryOrder(start))) break;
+  }
+  return UNUSUAL;
+}
+
+export function opening(length: i32, mereStart: bool): i32 {
   store<u8>(INPUT + length, 0);
-  return after(INPUT, "//") ? jcl() : cobol(clauses);
+  return after(INPUT, "//") ? jcl(mereStart) : cobol(mereStart ? 1 : 2);
 }

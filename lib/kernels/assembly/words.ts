@@ -1,8 +1,8 @@
-/** Finds the words of a text that may be one of many names. See `lib/extraction/pipeline/recorders/mentions.ts`. */
+/** Hashes the words of a text. See `lib/extraction/pipeline/recorders/words.ts`. */
 
-/** A bit for each value of a hash's upper 20 bits. */
-export const SIEVE: i32 = 0;
-export const INPUT: i32 = 128 * 1024;
+/** The last hash that was listed, for each value of its upper 10 bits. */
+const RECENT: i32 = 0;
+export const INPUT: i32 = 4 * 1024;
 export const CAPACITY: i32 = 256 * 1024;
 /** It has room for a hash of every second byte. */
 export const OUTPUT: i32 = INPUT + CAPACITY + 1024;
@@ -22,8 +22,9 @@ function lettersAt(at: i32): u64 {
   return i8x16.bitmask(v128.or(upper, others));
 }
 
-/** Lists the hashes of the words that pass the sieve, and returns how many. */
-export function sift(length: i32): i32 {
+/** Lists the hashes, of which few come twice, and returns how many. */
+export function hashWords(length: i32): i32 {
+  memory.fill(RECENT, 0, INPUT);
   memory.fill(INPUT + length, 0, 64);
   let to = OUTPUT;
   let before: u64 = 0;
@@ -36,9 +37,11 @@ export function sift(length: i32): i32 {
       const count = ctz(~(letters >> start) | 0x100);
       const word = load<u64>(at + i32(start)) & (CASELESS >> (64 - count * 8));
       const low = u32(word) * 0x9e3779b1;
-      const hash = ((low ^ (low >> 15)) + u32(word >> 32)) * 0x85ebca6b;
+      const hash = (((low ^ (low >> 15)) + u32(word >> 32)) * 0x85ebca6b) | 1;
+      const slot = (hash >> 22) * 4;
       store<u32>(to, hash);
-      to += ((load<u8>(hash >> 15, SIEVE) >> u8((hash >> 12) & 7)) & 1) * 4;
+      to += i32(load<u32>(slot, RECENT) !== hash) * 4;
+      store<u32>(slot, hash, RECENT);
     }
     before = (letters >> 47) & 1;
   }

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fixed } from "@/lib/testing/split";
 import { Mentions } from "./mentions";
@@ -21,29 +20,19 @@ test("a text is passed over only if it cannot name one of the names", () => {
   expect(["//I DD DSN=&HLQ..SORT(SORT#12)\n", "  COPY CUSTREC.\n"].map(may)).toEqual([false, false]);
 });
 
-test("the kernel finds the names that TypeScript does, wherever they stand", () => {
-  const word = fc.string({ unit: fc.constantFrom(..."AaZz09#$@"), minLength: 1, maxLength: 11 });
-  const gap = fc.string({ unit: fc.constantFrom(...' /:[`{%"?é'), minLength: 1, maxLength: 30 });
-  const answers = new Set();
-  fc.assert(
-    fc.property(fc.array(fc.tuple(word, gap), { minLength: 1 }), word, fc.nat(20), (pairs, other, pick) => {
-      const bytes = Buffer.from(`\n${pairs.flat().slice(0, -1).join("")}`);
-      const [fast, slow] = [new Mentions(), new Mentions(() => undefined)].map((mentions) => {
-        mentions.add((pairs[pick]?.[0] ?? other).toUpperCase());
-        return mentions.mayStandIn(bytes);
-      });
-      expect(fast).toBe(slow);
-      if (pairs[pick]) expect(fast).toBe(true);
-      answers.add(fast);
-    }),
-    { seed: 1964, numRuns: 300 },
-  );
-  expect(answers.size).toBe(2);
-});
-
-test("a text that fills the kernel with names, or is too long for it, is still searched to its end", () => {
+test("the words that were kept stand for a file only if they are all of its words", () => {
   const mentions = new Mentions();
-  mentions.add("A");
-  const texts = ["A\n".repeat(128 * 1024), `${"B\n".repeat(200_000)}A`, "B\n".repeat(200_000)];
-  expect(texts.map((text) => mentions.mayStandIn(Buffer.from(text)))).toEqual([true, true, false]);
+  const texts = { plain: "//A EXEC OTHER\n", naming: "//A EXEC LATER\n", joined: "//I DD DSN=A(LATE&N)\n" };
+  for (const [path, text] of Object.entries(texts)) mentions.keep(path, Buffer.from(text));
+  mentions.add("LATER");
+  const absent = (path, more = 0) => mentions.areAbsentFrom({ path, bytes: (texts[path]?.length ?? 0) + more });
+  expect([absent("plain"), absent("plain", 1), absent("naming"), absent("joined"), absent("unseen")]).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+  mentions.keep("plain", Buffer.from("//I DD A(B&C)".padEnd(texts.plain.length)));
+  expect(absent("plain")).toBe(false);
 });

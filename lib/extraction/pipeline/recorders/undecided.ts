@@ -39,7 +39,9 @@ export class Undecided extends Relay {
   /** The members that may refer to something, and the content of each. */
   private readonly written: StoredFile[] = [];
   private readonly contents: Content[] = [];
+  /** What the held texts could be, and the contents that could name those. */
   private readonly couldBe = new Set<Content>();
+  private readonly referrers = new Set<Content>();
   private mentions: Mentions | undefined;
   private room = HELD_BYTES;
 
@@ -69,8 +71,16 @@ export class Undecided extends Relay {
   hold(name: string, couldBe: Content[], write: (referredAs: Content | undefined) => void | Promise<void>): void {
     this.mentions ??= new Mentions();
     this.mentions.add(name);
-    for (const content of couldBe) this.couldBe.add(content);
+    for (const to of couldBe.filter((each) => !this.couldBe.has(each))) {
+      this.couldBe.add(to);
+      for (const from of CONTENT_IDS) if (mayName(from, to)) this.referrers.add(from);
+    }
     this.steps.push(() => write(this.expected.get(name.toUpperCase())));
+  }
+
+  /** Hears the first text of a member that is being written. */
+  glimpse(path: string, content: Content, text: Uint8Array): void {
+    if (this.referrers.has(content)) this.mentions?.keep(path, text);
   }
 
   /** Runs a step after all that is held so far. */
@@ -81,10 +91,9 @@ export class Undecided extends Relay {
   /** `pause` lets the event loop turn. */
   async settle(pause: () => Promise<void> | undefined): Promise<void> {
     if (this.steps.length === 0) return;
-    const referrers = new Set(CONTENT_IDS.filter((from) => [...this.couldBe].some((to) => mayName(from, to))));
     for (const [at, stored] of this.written.entries()) {
       const content = this.contents[at] as Content;
-      if (!referrers.has(content)) continue;
+      if (!this.referrers.has(content) || this.mentions?.areAbsentFrom(stored)) continue;
       const bytes = this.output.read(stored);
       if (this.mentions?.mayStandIn(bytes)) this.note(scanFile(bytes, content), content);
       const pausing = pause();
