@@ -19,10 +19,10 @@ const card = (code) =>
     );
 
 const clause = mostly(
-  ["PIC X(4)", "pic 9", "PICTURE S9", "COMP PIC S9(4)", "REDEFINES A", "VALUE 'A'", "VALUE 1"],
+  ["PIC X(4)", "pic x", "PIC -9", "PICTURE S9", "COMP PIC S9(4)", "REDEFINES A", "VALUE 'A'", "VALUE 1"],
   ["PIC", "PIC ", "PICX", "PIC Q", "REDEFINES", "VALUE", "VALUE X", "COMP"],
 );
-const level = mostly(["01", "05", "49", "88"], ["00", "5", "50", "77", "005"]);
+const level = mostly(["01", "05", "49", "77", "88"], ["00", "5", "50", "78", "005"]);
 const cobol = joined(
   mostly(["       ", "000100 ", "           "], ["", "      ", "  0100 ", "CHG001 ", "      -", "      D", "      /"]),
   fc.oneof(
@@ -42,7 +42,7 @@ const jcl = joined(
   mostly(["//"], ["/", "// ", ""]),
   name,
   gap,
-  mostly(["JOB", "JOB", "EXEC", "JCLLIB"], ["job", "Job", "JOBS", "PROC", "exec"]),
+  mostly(["JOB", "JOB", "EXEC", "JCLLIB", "PROC", "DD"], ["job", "Job", "JOBS", "exec"]),
   gap,
   mostly(
     ["(1),'A'", "'x y'", ",a", "A1,b", "A1", "", "PGM=A", "ORDER=A"],

@@ -95,12 +95,13 @@ function clausesIn(start: i32, end: i32): i32 {
     const value = afterGap(after(clause, "VALUE"));
     return value < end && (isOneOf(value, "'\"") || isDigit(value)) ? 1 : -1;
   }
-  if (!isBetween(start, "0", "4") || !isDigit(start + 1) || after(start, "00")) return -1;
+  const nested = isBetween(start, "0", "4") && isDigit(start + 1) && !after(start, "00");
+  if (!nested && !after(start, "77")) return -1;
   if (after(name, ".") === end) return 0;
   const redefined = afterGap(after(clause, "REDEFINES"));
   const usage = afterGap(after(clause, "COMP")) || clause;
   const picture = afterGap(after(usage, "PICTURE") || after(usage, "PIC"));
-  return (isLetter(redefined) && redefined < end) || (isOneOf(picture, "X9S") && picture < end) ? 1 : -1;
+  return (isLetter(redefined) && redefined < end) || (isOneOf(picture, "X9SZxs-+") && picture < end) ? 1 : -1;
 }
 
 /** After comments: IDENTIFICATION DIVISION, or data entries of which so many have a clause. */
@@ -156,16 +157,20 @@ function isStep(start: i32): bool {
   return isLetter(at) && (after(at, "PGM=") === end + 1 || (end > at && end - at <= 8 && isOneOf(end, ", \n")));
 }
 
-function isLibraryOrder(start: i32): bool {
-  const at = operandsOf(start, "JCLLIB");
-  return after(at, "ORDER=") === afterCapitals(at) + 1;
+/** Any statement in capitals that cannot open a procedure. */
+function mayPrecedeStep(start: i32, end: i32): bool {
+  for (let at = start; at < end; at++) {
+    const byte = load<u8>(at);
+    if (byte >= 0x61 || (byte === 0x50 && after(at - 1, " PROC"))) return false;
+  }
+  return after(start, "//") > 0;
 }
 
-/** After comments: a JOB statement. For a mere start, a step will do, which JCLLIB may come before. */
+/** After comments: a JOB statement. For a mere start, a step will do. */
 function jcl(mereStart: bool): i32 {
   for (let start = INPUT, feed = endOf(start); feed && feed - start <= CARD; start = feed + 1, feed = endOf(start)) {
     if (isJob(start) || (mereStart && isStep(start))) return JOB;
-    if (!after(start, "//*") && !(mereStart && isLibraryOrder(start))) break;
+    if (!after(start, "//*") && !(mereStart && mayPrecedeStep(start, feed))) break;
   }
   return UNUSUAL;
 }
