@@ -24,7 +24,7 @@ const line = fc
   .map(([control, pieces, width, tail]) => control + pieces.join("").padEnd(width) + tail);
 const layout = fc.record({
   banner: fc.constantFrom("VMEMBER NAME", " MEMBER NAME", "./ ADD"),
-  leftMargin: fc.constantFrom(0, 1, 1, 7),
+  leftMargin: fc.constantFrom(0, 1, 1, 2, 7),
   lineMaxLength: fc.constantFrom(1, 66, 72, 72, 75, 80, 80, 300),
   keepTrailingBlanks: fc.boolean(),
 });

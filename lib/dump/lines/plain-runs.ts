@@ -9,6 +9,7 @@ interface LinesKernel
   extends Record<"MARGINAL" | "TABLE" | "OUTPUT" | "INPUT" | "SPANS" | "RESULTS" | "MOST_MARKS", Constant> {
   setLayout(leftMargin: number, lineMaxLength: number, trims: boolean): void;
   addMark(column: number, length: number): number;
+  findSuspects(): void;
   setTable(): void;
   translate(end: number): void;
   run(first: number, limit: number, recordLength: number, cuts: boolean): number;
@@ -112,6 +113,7 @@ export class PlainRuns {
       const start = new TextEncoder().encode(text).subarray(0, 256);
       bytes.set(start, exports.addMark(column, start.length));
     }
+    exports.findSuspects();
     return this.marks.fit;
   }
 

@@ -9,6 +9,8 @@ export const TABLE: i32 = 256;
  * that lost more, and the width of the widest.
  */
 export const RESULTS: i32 = 512;
+/** For each of a line's first two bytes, 1 if it may start a mark or be text in the margin. */
+const SUSPECT: i32 = 10 * 1024;
 const MARKS: i32 = 1024;
 export const OUTPUT: i32 = 16 * 1024;
 const PAIRS: i32 = 128 * 1024;
@@ -40,6 +42,17 @@ export function addMark(column: i32, length: i32): i32 {
   store<i32>(marksEnd, length, 12);
   marksEnd += MARK_BYTES;
   return marksEnd - MARK_BYTES + 16;
+}
+
+/** Makes `SUSPECT` from the layout, `MARGINAL` and the marks. It spares most lines the test of each mark. */
+export function findSuspects(): void {
+  memory.fill(SUSPECT, u8(margin > 2), 512);
+  for (let at = 0; at < min(margin, 2) * 256; at++) if (!load<u8>(at & 0xff, MARGINAL)) store<u8>(at, 1, SUSPECT);
+  for (let mark = MARKS; mark < marksEnd; mark += MARK_BYTES) {
+    const column = load<i32>(mark, 8);
+    if (column > 1 || load<i32>(mark, 12) === 0) memory.fill(SUSPECT, 1, 256);
+    else store<u8>(column * 256 + load<u8>(mark, 16), 1, SUSPECT);
+  }
 }
 
 /** Makes `PAIRS` from `TABLE`. To look up two bytes at a time is twice as fast as SIMD's shuffles are. */
@@ -121,7 +134,8 @@ export function run(first: i32, limit: i32, recordLength: i32, cuts: bool): i32 
       }
     }
     const from = min(start + margin, end);
-    if (needsReading(start, from)) break;
+    const suspect = load<u8>(load<u8>(start), SUSPECT) | load<u8>(load<u8>(start, 1), SUSPECT + 256);
+    if (suspect && needsReading(start, from)) break;
     const cut = from + maxLength;
     const floor = trims ? from : cut;
     let last = trimmed(floor, end);
