@@ -90,7 +90,7 @@ const FILE_COMMANDS = /** @type {import("esbuild").BuildOptions} */ ({
   lineLimit: 200,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "SCRIPT_URL" },
-  banner: { js: '(function (require, SCRIPT_URL) { "use strict";' },
+  banner: { js: '(function (require, module, SCRIPT_URL) { "use strict";' },
   footer: { js: "})" },
 });
 

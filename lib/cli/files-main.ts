@@ -2,4 +2,4 @@
 import { addFileCommands } from "./file-commands";
 import { runProgram } from "./program";
 
-void runProgram(addFileCommands);
+export const ended = runProgram(addFileCommands);

@@ -1,4 +1,4 @@
 /** What the build runs, with the arguments of a small extraction. */
 import { runPrecompiled } from "./precompiled";
 
-runPrecompiled({ keep: true });
+await runPrecompiled({ keep: true });

@@ -24,10 +24,12 @@ function readCompiled(): Buffer | undefined {
 }
 
 /** Where the compiled form is absent or does not suit this Node, the script is compiled as any other is. */
-export function runPrecompiled({ keep = false } = {}): void {
+export function runPrecompiled({ keep = false } = {}): Promise<void> {
   const options = { filename: fileURLToPath(SCRIPT), cachedData: readCompiled() };
   const script = new Script(readFileSync(SCRIPT, "utf8"), options);
   // A function is compiled when it is first called.
   if (keep) process.once("exit", () => writeFileSync(COMPILED, script.createCachedData()));
-  script.runInThisContext()(load, SCRIPT.href);
+  const module = { exports: {} as typeof import("./files-main") };
+  script.runInThisContext()(load, module, SCRIPT.href);
+  return module.exports.ended;
 }
