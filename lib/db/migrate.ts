@@ -2,7 +2,6 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@libsql/client";
-import { escapeIdentifier } from "pg";
 import { causeOf, PdsError } from "@/lib/errors";
 import { copySqlite } from "./copy-sqlite";
 import { BUSY_TIMEOUT_MS } from "./database";
@@ -80,8 +79,8 @@ async function migratePostgresql(folder: string, url: string, { admit }: Precaut
     const { name } = await findSchema(client, address.schema);
     // IF NOT EXISTS would need the right to make one, even where it exists.
     if ((await client.query("SELECT FROM pg_namespace WHERE nspname = $1", [name])).rowCount === 0)
-      await client.query(`CREATE SCHEMA ${escapeIdentifier(name)}`);
-    await client.query(`SET LOCAL search_path = ${escapeIdentifier(name)}; ${history("TIMESTAMPTZ")}`);
+      await client.query(`CREATE SCHEMA ${client.escapeIdentifier(name)}`);
+    await client.query(`SET LOCAL search_path = ${client.escapeIdentifier(name)}; ${history("TIMESTAMPTZ")}`);
     const { rows } = await client.query(APPLIED);
     const missing = missingFrom(rows, folder, url);
     if (missing[0]) await admit?.(async (sql) => (rows.length > 0 ? (await client.query(sql)).rows : []));

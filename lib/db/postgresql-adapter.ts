@@ -1,5 +1,5 @@
-import { PrismaPg } from "@prisma/adapter-pg";
-import { type Client, escapeIdentifier, Pool } from "pg";
+import type { PrismaPg } from "@prisma/adapter-pg";
+import type { Client } from "pg";
 import { type PostgresqlAddress, readAddress } from "./postgresql-address";
 import { closeWhenSilent, connectTo } from "./postgresql-connect";
 import { away, explain } from "./postgresql-errors";
@@ -43,8 +43,8 @@ function inTurn<T extends Queryable>(target: T): T {
 }
 
 /** Settings are made for each transaction: PgBouncer refuses them at the start, and gives a session's to other clients. */
-function settle(adapter: Adapter, schema: Schema): Adapter {
-  const name = escapeIdentifier(schema.name);
+async function settle(adapter: Adapter, schema: Schema): Promise<Adapter> {
+  const name = (await import("pg")).escapeIdentifier(schema.name);
   const settings = `SET LOCAL search_path = ${name}; SET LOCAL idle_in_transaction_session_timeout = ${STALLED_AFTER_MS}`;
   const begin = adapter.startTransaction.bind(adapter);
   type Transaction = Awaited<ReturnType<typeof begin>>;
@@ -84,6 +84,7 @@ function settle(adapter: Adapter, schema: Schema): Adapter {
 }
 
 async function open(address: PostgresqlAddress): Promise<Adapter> {
+  const [{ Pool }, { PrismaPg }] = await Promise.all([import("pg"), import("@prisma/adapter-pg")]);
   const { client, way } = await connectTo(address);
   closeWhenSilent(client, address.silenceMs);
   const schema = await findSchema(client, address.schema).finally(() => client.end());

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { Client, type ClientConfig } from "pg";
+import type { Client, ClientConfig } from "pg";
 import { codeOf } from "@/lib/errors";
 import type { PostgresqlAddress } from "./postgresql-address";
 
@@ -12,6 +12,8 @@ const lacksTls = (error: unknown): boolean => error instanceof Error && error.me
 
 /** Connects in the first of an address's ways that the server accepts. */
 export async function connectTo({ ways }: PostgresqlAddress): Promise<{ client: Client; way: ClientConfig }> {
+  // A console on SQLite never loads the driver.
+  const { Client } = await import("pg");
   const failures: unknown[] = [];
   for (const way of ways) {
     const client = new Client(way);
