@@ -3,7 +3,6 @@ import { requireRole } from "@/lib/console/actors/actor";
 import { audit } from "@/lib/console/audit/audit";
 import { db } from "@/lib/db/database";
 import { PdsError } from "@/lib/errors";
-import { auth } from "./auth";
 import { requireInPerson } from "./in-person";
 import type { newApiKeySchema } from "./key-lifetime";
 
@@ -36,7 +35,10 @@ export function listApiKeys(): Promise<ApiKey[]> {
 export async function createApiKey({ name, days }: z.infer<typeof newApiKeySchema>): Promise<string> {
   requireInPerson("viewer");
   const expiresIn = days ? days * DAY_SECONDS : null;
-  const { key } = await auth().api.createApiKey({ body: { userId: ownId(), name, expiresIn } });
+  const userId = ownId();
+  // Only now: the API loads this module with its first request, and may never need the library.
+  const { auth } = await import("./auth");
+  const { key } = await auth().api.createApiKey({ body: { userId, name, expiresIn } });
   await audit("Created an API key", name, { after: days ? `Expires after ${days} days` : "Never expires" });
   return key;
 }

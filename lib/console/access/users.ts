@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { hashPassword } from "better-auth/crypto";
 import type { z } from "zod";
 import { requireRole } from "@/lib/console/actors/actor";
 import type { Role } from "@/lib/console/actors/roles";
@@ -19,6 +18,9 @@ export interface User {
 }
 
 export const userListSchema = listSchema(["name", "email", "role"]);
+
+// A console without sign-in never loads the library.
+const hashPassword = async (password: string) => (await import("better-auth/crypto")).hashPassword(password);
 
 const now = () => ({ createdAt: new Date(), updatedAt: new Date() });
 const credential = (userId: string, password: string) => ({
