@@ -45,8 +45,13 @@ interface JobProcess {
   ended: Promise<unknown>;
 }
 
-/** By default V8 lets a heap grow to four times what it holds, beside 48 MiB for new objects. */
-const LEAN_HEAP = ["--heap-growing-percent=100", "--max-semi-space-size=8"];
+const LEAN_HEAP = [
+  // By default V8 lets a heap grow to four times what it holds, beside 48 MiB for new objects.
+  "--heap-growing-percent=100",
+  "--max-semi-space-size=8",
+  // It would take rows that wait for their transaction to be lasting, and leave holes among what does last.
+  "--no-allocation-site-pretenuring",
+];
 /** glibc would otherwise keep what each thread has freed, large buffers included. */
 const LEAN_MALLOC = { MALLOC_ARENA_MAX: "2", MALLOC_MMAP_THRESHOLD_: "262144" };
 

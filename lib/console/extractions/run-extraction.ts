@@ -64,7 +64,12 @@ async function packageSources(
   return list.files;
 }
 
-async function extractInto(output: PackageOutput, job: Job, programs?: ThreadPrograms): Promise<void> {
+async function extractInto(
+  output: PackageOutput,
+  hasher: PackageHasher,
+  job: Job,
+  programs?: ThreadPrograms,
+): Promise<void> {
   const {
     plan: queued = "",
     versionId,
@@ -82,6 +87,8 @@ async function extractInto(output: PackageOutput, job: Job, programs?: ThreadPro
   const files = await (renaming
     ? packageSources(job, output, versionId, renamed(plan, renaming), explainRenaming(renaming))
     : packageSources(job, output, versionId, plan, []));
+  // Its thread would hold its memory beside the scanner's.
+  await hasher.close();
   await hashOriginals({ versionId });
   const inventory = JSON.stringify(await takeInventory(writerOf(job), files, await choicesFor(versionId), programs));
   // A rollback may follow a stop, and only a package that is described comes back as its version.
@@ -102,7 +109,7 @@ export async function runExtraction(job: Job, programs?: ThreadPrograms): Promis
   const hasher = new PackageHasher(programs?.hasher);
   const output = draftPackage(job, hasher);
   try {
-    await extractInto(output, job, programs);
+    await extractInto(output, hasher, job, programs);
   } finally {
     await hasher.close();
     // Before a failure is recorded, which on a full disk it could not be.
