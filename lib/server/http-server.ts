@@ -5,6 +5,7 @@ import type { RequestListener, Server } from "node:http";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { causeOf, PdsError } from "@/lib/errors";
 import { readSecret } from "@/lib/store/secret";
 import { captureConsole } from "./capture-console";
@@ -52,6 +53,8 @@ async function loadPages(httpServer: Server): Promise<RequestListener> {
 
 /** Serves the console from the data folder that is open. Gives its address. */
 export async function listen(host: string, port: number): Promise<string> {
+  // Each request leaves some garbage in the old generation, which by default may grow to four times what it holds.
+  if (!DEVELOPING) setFlagsFromString("--heap-growing-percent=30");
   const server = createHttpServer();
   server.on("request", gate(await loadPages(server)));
   await once(server.listen(port, host), "listening").catch((cause) => {
