@@ -6,9 +6,31 @@ import { setImmediate } from "node:timers/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { bulkInsert, type Row } from "@/lib/db/bulk-insert";
 import { db, type Transaction } from "@/lib/db/database";
+import { databaseUrl, isPostgresql } from "@/lib/db/database-url";
+import { Prisma } from "@/lib/db/generated/client";
+import { joinedColumn } from "@/lib/db/joined-column";
 
 const TABLES = { Member: "member", OtherFile: "otherFile", Dump: "dump", Finding: "finding" } as const;
 const AT_ONCE = 1000;
+
+const MEMBER_FIELDS = Object.keys(Prisma.MemberScalarFieldEnum).filter((key) => key !== "id" && key !== "extractionId");
+
+/** The database writes their JSON, many times as fast as Prisma reads rows. It would give no other table's booleans alike. */
+async function membersFrom(first: number, extractionId: number): Promise<unknown[]> {
+  const object = isPostgresql(databaseUrl()) ? "json_build_object" : "json_object";
+  const rows = await joinedColumn(
+    Prisma.raw(`CAST(${object}(${MEMBER_FIELDS.map((key) => `'${key}', "${key}"`).join()}) AS TEXT)`),
+    // The sum keeps the database from choosing an index of the extraction.
+    Prisma.sql`"Member" WHERE "id" >= ${first} AND "id" < ${first + AT_ONCE} AND "extractionId" + 0 = ${extractionId}`,
+    Prisma.sql`ORDER BY "id"`,
+  );
+  return rows.map((row) => JSON.parse(row));
+}
+
+async function rowsFrom(first: number, extractionId: number, table: Transaction["dump"]): Promise<unknown[]> {
+  const rows = await table.findMany({ where: { id: { gte: first, lt: first + AT_ONCE } }, orderBy: { id: "asc" } });
+  return rows.flatMap(({ id: _, extractionId: owner, ...row }) => (owner === extractionId ? [row] : []));
+}
 
 async function* linesOf(extractionId: number): AsyncGenerator<string> {
   for (const [name, model] of Object.entries(TABLES)) {
@@ -16,8 +38,7 @@ async function* linesOf(extractionId: number): AsyncGenerator<string> {
     const { _min, _max } = await table.aggregate({ where: { extractionId }, _min: { id: true }, _max: { id: true } });
     // By ids alone: with the extraction in the query, the database would sort all its rows for each batch.
     for (let next = Number(_min.id ?? 1); next <= Number(_max.id ?? 0); next += AT_ONCE) {
-      const rows = await table.findMany({ where: { id: { gte: next, lt: next + AT_ONCE } }, orderBy: { id: "asc" } });
-      const own = rows.flatMap(({ id: _, extractionId: owner, ...row }) => (owner === extractionId ? [row] : []));
+      const own = await (name === "Member" ? membersFrom(next, extractionId) : rowsFrom(next, extractionId, table));
       if (own.length > 0) yield `${JSON.stringify([name, own])}\n`;
       await setImmediate();
     }
