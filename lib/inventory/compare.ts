@@ -52,17 +52,35 @@ function folderName({ path }: ComparedMember): string {
   return last.name;
 }
 
+/** Nothing, for a member that has no counterpart in this way. */
+type Identity = (member: ComparedMember) => string | undefined;
+
+function folderNames(members: ComparedMember[]): Set<string> {
+  const names = new Set<string>();
+  for (const member of members) names.add(folderName(member));
+  return names;
+}
+
 /** Ever looser ways in which two members are the same one. Each is tried on what the earlier ones left. */
-const IDENTITIES: ((member: ComparedMember) => string)[] = [
-  ({ path }) => path,
-  (member) => `${folderName(member)}/${fileName(member)}/${member.cards}`,
-  (member) => `${memberName(member)}/${member.cards}`,
-  (member) => `${folderName(member)}/${fileName(member)}`,
-  fileName,
-  (member) => `${memberName(member)}/${member.content}`,
-  // That two members are empty says nothing.
-  ({ cards, empty, path }) => (empty ? path : cards),
-];
+function identitiesFor(before: ComparedMember[], after: ComparedMember[]): Identity[] {
+  const earlier = folderNames(before);
+  const shared = new Set([...folderNames(after)].filter((name) => earlier.has(name)));
+  // Spares the members of a renamed folder the look-ups that must fail.
+  const inFolder =
+    (identity: Identity): Identity =>
+    (member) =>
+      shared.has(folderName(member)) ? identity(member) : undefined;
+  return [
+    inFolder(({ path }) => path),
+    inFolder((member) => `${folderName(member)}/${fileName(member)}/${member.cards}`),
+    (member) => `${memberName(member)}/${member.cards}`,
+    inFolder((member) => `${folderName(member)}/${fileName(member)}`),
+    fileName,
+    (member) => `${memberName(member)}/${member.content}`,
+    // That two members are empty says nothing.
+    ({ cards, empty, path }) => (empty ? path : cards),
+  ];
+}
 
 /** A kind of source can go almost whole, and still be a small part of all members. */
 function lostContents(before: ComparedMember[], removed: ComparedMember[]): string[] {
@@ -99,18 +117,21 @@ export function compareMembers(before: ComparedMember[], after: ComparedMember[]
   const changes: Change[] = [];
   let removed = before;
   let added = after;
-  for (const identity of IDENTITIES) {
+  for (const identity of identitiesFor(before, after)) {
+    if (removed.length === 0 || added.length === 0) break;
     // The place of each identity's first member, and for each member that of the next with its identity.
     const first = new Map<string, number>();
     const next = new Int32Array(removed.length);
     const matched = new Uint8Array(removed.length);
     for (let at = removed.length - 1; at >= 0; at--) {
       const key = identity(removed[at] as ComparedMember);
+      if (key === undefined) continue;
       next[at] = first.get(key) ?? -1;
       first.set(key, at);
     }
     added = added.filter((member) => {
       const key = identity(member);
+      if (key === undefined) return true;
       const at = first.get(key) ?? -1;
       if (at < 0) return true;
       const earlier = removed[at] as ComparedMember;

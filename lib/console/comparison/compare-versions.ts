@@ -5,6 +5,7 @@ import { databaseUrl } from "@/lib/db/database-url";
 import { Prisma } from "@/lib/db/generated/client";
 import { joinedColumn } from "@/lib/db/joined-column";
 import { CHANGES, type Change, type ComparedMember, type Comparison, compareMembers } from "@/lib/inventory/compare";
+import { remembered } from "@/lib/remembered";
 
 export const changeListSchema = listSchema(["kind", "path"]).extend({
   q: filterText,
@@ -44,14 +45,14 @@ async function membersOf({ content }: ExtractedVersion): Promise<ComparedMember[
 }
 
 /** An extraction never changes, and a user pages through one comparison at a time. */
-let latest: { key: string; comparison: Comparison } | undefined;
+const latest = new Map<string, Promise<Comparison>>();
 
 export async function compareVersions({ version, base, ignoreNumbers = true }: Pair): Promise<Comparison> {
   const key = [databaseUrl(), base.content.extractionId, version.content.extractionId, ignoreNumbers].join();
-  if (latest?.key === key) return latest.comparison;
-  const comparison = compareMembers(await membersOf(base), await membersOf(version), ignoreNumbers);
-  latest = { key, comparison };
-  return comparison;
+  if (!latest.has(key)) latest.clear();
+  return remembered(latest, key, async () =>
+    compareMembers(await membersOf(base), await membersOf(version), ignoreNumbers),
+  );
 }
 
 const pathOf = ({ before, after }: Change): string => after ?? before ?? "";
