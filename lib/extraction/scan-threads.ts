@@ -98,9 +98,13 @@ export class ScanThreads {
 
     const ready = new Map<number, Batch | string>();
     for (let due = 0; due < batches; ) {
+      // No further than is due: a reply that waited in the heap would be moved among what lasts, and leave a hole there.
       for (const port of ports)
-        for (let reply = receiveMessageOnPort(port); reply; reply = receiveMessageOnPort(port))
+        while (!ready.has(due)) {
+          const reply = receiveMessageOnPort(port);
+          if (!reply) break;
           if (reply.message[0] >= due) ready.set(reply.message[0], reply.message[1]);
+        }
       const batch = ready.get(due);
       if (batch) {
         ready.delete(due++);
