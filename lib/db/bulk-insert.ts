@@ -3,7 +3,8 @@ import { databaseUrl, isPostgresql } from "./database-url";
 import { Prisma } from "./generated/client";
 import { storable } from "./storable";
 
-const BATCH = 2000;
+/** All rows of a job's transaction. V8 keeps JSON of that size apart, where it leaves no holes among smaller objects. */
+const BATCH = 8000;
 
 export type Row = Record<string, string | number | boolean | null>;
 
