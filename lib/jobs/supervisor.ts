@@ -48,7 +48,7 @@ interface JobProcess {
 const LEAN_HEAP = [
   // By default V8 lets a heap grow to four times what it holds, beside 48 MiB for new objects.
   "--heap-growing-percent=100",
-  "--max-semi-space-size=8",
+  "--max-semi-space-size=4",
   // It would take rows that wait for their transaction to be lasting, and leave holes among what does last.
   "--no-allocation-site-pretenuring",
 ];
