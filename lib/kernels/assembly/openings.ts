@@ -1,7 +1,8 @@
 /** Tells the three ways in which most members open. See `lib/inventory/typing/openings.ts`. */
 import { BLANK, firstUnprintable, LF, trimmed } from "./bytes";
 
-export const INPUT: i32 = 4096;
+/** The compiler keeps this file's strings below it. */
+export const INPUT: i32 = 32 * 1024;
 export const CAPACITY: i32 = 8 * 1024;
 
 const UNUSUAL: i32 = 0;
