@@ -88,6 +88,7 @@ const FILE_COMMANDS = /** @type {import("esbuild").BuildOptions} */ ({
   // It drops the comments, whose few wide characters would double the size of the text in memory.
   minifyWhitespace: true,
   lineLimit: 200,
+  external: BUNDLE.external,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "SCRIPT_URL" },
   banner: { js: '(function (require, module, SCRIPT_URL) { "use strict";' },
