@@ -3,8 +3,8 @@ import { setImmediate } from "node:timers/promises";
 
 /** The rounds of the event loop that a request has to itself. One that waits for something uses them up at once. */
 const ROUNDS = 30;
-/** The most that it adds to the wait of those behind it, however slow other work makes a round. */
-const SHARE_MS = 30;
+/** The most that it adds to the wait of those behind it, however slow other work makes a round. A whole page must fit in it. */
+const SHARE_MS = 100;
 
 /**
  * Makes a queue in which requests wait to start one after another. One thread does all their work, so to mix it gains nothing:
