@@ -2,6 +2,15 @@ export const LF: u8 = 0x0a;
 export const CR: u8 = 0x0d;
 export const BLANK: u8 = 0x20;
 
+export function isDigit(at: i32): bool {
+  return u32(load<u8>(at)) - 0x30 < 10;
+}
+
+export function areDigits(start: i32, end: i32): bool {
+  for (let at = start; at < end; at++) if (!isDigit(at)) return false;
+  return true;
+}
+
 /** Where the text before `end` ends without its trailing blanks, but not before `floor`. */
 export function trimmed(floor: i32, end: i32): i32 {
   if (end <= floor || load<u8>(end - 1) !== BLANK) return end;

@@ -1,5 +1,5 @@
 /** Goes over the whole text of one member. See `lib/inventory/cards-kernel.ts`. */
-import { BLANK, CR, copyLine, firstUnprintable, LF, trimmed } from "./bytes";
+import { areDigits, BLANK, CR, copyLine, firstUnprintable, isDigit, LF, trimmed } from "./bytes";
 
 /** Four tables of 16 bytes. Bit n is set in table k at the low half of the k-th byte of word n. */
 export const TABLES: i32 = 0;
@@ -43,10 +43,6 @@ export function countByte(length: i32, byte: u8): i32 {
   return count;
 }
 
-function isDigit(at: i32): bool {
-  return u32(load<u8>(at)) - 0x30 < 10;
-}
-
 function endsInNumber(start: i32, end: i32): bool {
   if (end - start < 80 || !isDigit(end - 1)) return false;
   let columns = end - start;
@@ -55,9 +51,7 @@ function endsInNumber(start: i32, end: i32): bool {
 }
 
 function startsWithNumber(start: i32, end: i32): bool {
-  if (end - start < 6) return false;
-  for (let at = start; at < start + 6; at++) if (!isDigit(at)) return false;
-  return true;
+  return end - start >= 6 && areDigits(start, start + 6);
 }
 
 /** Does what `withoutSequenceNumbers` does. Returns the result's length, or -1 if that is the text as it was. */

@@ -1,5 +1,5 @@
 /** Tells the three ways in which most members open. See `lib/inventory/typing/openings.ts`. */
-import { BLANK, firstUnprintable, LF, trimmed } from "./bytes";
+import { areDigits, BLANK, firstUnprintable, isDigit, LF, trimmed } from "./bytes";
 
 /** The compiler keeps this file's strings below it. */
 export const INPUT: i32 = 32 * 1024;
@@ -20,10 +20,6 @@ const SURE_COLUMNS: i32 = 60;
 
 function isBetween(at: i32, first: string, last: string): bool {
   return u32(load<u8>(at)) - first.charCodeAt(0) <= u32(last.charCodeAt(0) - first.charCodeAt(0));
-}
-
-function isDigit(at: i32): bool {
-  return u32(load<u8>(at)) - 0x30 < 10;
 }
 
 function isLetter(at: i32): bool {
@@ -55,11 +51,6 @@ function afterName(from: i32): i32 {
   let at = from;
   while (isLetter(at) || isDigit(at) || load<u8>(at) === 0x2d) at++;
   return at;
-}
-
-function areDigits(start: i32, end: i32): bool {
-  for (let at = start; at < end; at++) if (!isDigit(at)) return false;
-  return true;
 }
 
 /** Where a line ends, or 0 if it has a byte that is not printable ASCII, or no end. */
