@@ -39,8 +39,7 @@ export class Undecided extends Relay {
   /** The members that may refer to something, and the content of each. */
   private readonly written: StoredFile[] = [];
   private readonly contents: Content[] = [];
-  /** What the held texts could be, and the contents that could name those. */
-  private readonly couldBe = new Set<Content>();
+  /** The contents that could name a held text. */
   private readonly referrers = new Set<Content>();
   private mentions: Mentions | undefined;
   private room = HELD_BYTES;
@@ -71,10 +70,7 @@ export class Undecided extends Relay {
   hold(name: string, couldBe: Content[], write: (referredAs: Content | undefined) => void | Promise<void>): void {
     this.mentions ??= new Mentions();
     this.mentions.add(name);
-    for (const to of couldBe.filter((each) => !this.couldBe.has(each))) {
-      this.couldBe.add(to);
-      for (const from of CONTENT_IDS) if (mayName(from, to)) this.referrers.add(from);
-    }
+    for (const from of CONTENT_IDS) if (couldBe.some((to) => mayName(from, to))) this.referrers.add(from);
     this.steps.push(() => write(this.expected.get(name.toUpperCase())));
   }
 
