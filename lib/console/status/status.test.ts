@@ -29,6 +29,10 @@ afterEach(() => {
 });
 
 const workersAre = (count: number) => expect.poll(liveWorkers, { timeout: 20_000 }).toHaveLength(count);
+const workerRows = async () =>
+  (await db().setting.findMany({ where: { key: { startsWith: "worker:" } }, orderBy: { key: "asc" } })).map(
+    ({ key }) => key,
+  );
 const FILES = { "P.cbl": program("P") };
 
 test("the console is ready while a worker runs", async () => {
@@ -41,21 +45,46 @@ test("the console is ready while a worker runs", async () => {
 });
 
 test("a worker that falls silent counts no longer, and the next one clears its row", async () => {
-  vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
-  // A sign ends by reading the others.
-  const signed = async () => void (await db().setting.findMany());
-  const rows = () => db().setting.count({ where: { key: { startsWith: "worker:" } } });
+  vi.useFakeTimers({ toFake: ["Date"] });
   await asLiveWorker(async () => {
     await workersAre(1);
-    const [{ key, seenAt }] = await liveWorkers();
-    await signed();
-    vi.advanceTimersByTime(SIGN_EVERY_MS);
-    await expect.poll(async () => (await liveWorkers())[0].seenAt > seenAt, { timeout: 20_000 }).toBe(true);
-
-    await signed();
+    const [key] = await workerRows();
     vi.setSystemTime(Date.now() + GONE_AFTER_MS);
-    expect([await liveWorkers(), await rows()]).toEqual([[], 1]);
-    await asLiveWorker(() => expect.poll(() => db().setting.count({ where: { key } }), { timeout: 20_000 }).toBe(0));
+    expect([await liveWorkers(), await workerRows()]).toEqual([[], [key]]);
+    await asLiveWorker(() => expect.poll(workerRows, { timeout: 20_000 }).not.toContain(key));
+  });
+});
+
+test("a worker signs again and again", async () => {
+  vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
+  await asLiveWorker(async () => {
+    await workersAre(1);
+    const [{ seenAt }] = await liveWorkers();
+    // A sign that is due while the last one is still at work is left out.
+    const nextSign = async () => {
+      vi.advanceTimersByTime(SIGN_EVERY_MS);
+      return Number((await liveWorkers())[0]?.seenAt ?? 0);
+    };
+    await expect.poll(nextSign, { timeout: 20_000 }).toBeGreaterThan(Number(seenAt));
+  });
+});
+
+test("a worker clears neither its own row after a pause, nor that of one who has just come back", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const { setting } = db();
+  const sign = () => JSON.stringify({ host: "h", pid: 1, startedAt: new Date(0), seenAt: new Date() });
+  for (const key of ["worker:y", "worker:z"]) await setting.create({ data: { key, value: sign() } });
+  const findMany = setting.findMany;
+  vi.spyOn(setting, "findMany").mockImplementationOnce(async (query) => {
+    const rows = await findMany(query);
+    vi.setSystemTime(Date.now() + GONE_AFTER_MS);
+    await setting.update({ where: { key: "worker:y" }, data: { value: sign() } });
+    return rows;
+  });
+  await asLiveWorker(async () => {
+    // The rows are cleared in the order of their keys, so this is the last.
+    await expect.poll(() => setting.count({ where: { key: "worker:z" } }), { timeout: 20_000 }).toBe(0);
+    expect(await workerRows()).toEqual([expect.any(String), "worker:y"]);
   });
 });
 

@@ -15,16 +15,25 @@ const signSchema = z.object({ host: z.string(), pid: z.number(), startedAt: z.co
 
 export type Worker = z.infer<typeof signSchema> & { key: string };
 
-async function readSigns(): Promise<Worker[]> {
-  const rows = await db().setting.findMany({ where: { key: { startsWith: KEY } }, orderBy: { key: "asc" } });
-  return rows.map(({ key, value }) => ({ key, ...signSchema.parse(JSON.parse(value)) }));
-}
+type Row = { key: string; value: string };
+
+const readRows = (): Promise<Row[]> =>
+  db().setting.findMany({ where: { key: { startsWith: KEY } }, orderBy: { key: "asc" } });
+
+const workerOf = ({ key, value }: Row): Worker => ({ key, ...signSchema.parse(JSON.parse(value)) });
 
 const isAlive = ({ seenAt }: Worker): boolean => Date.now() - seenAt.getTime() < GONE_AFTER_MS;
 
 /** The workers of all machines that have given a sign of life lately. */
 export async function liveWorkers(): Promise<Worker[]> {
-  return (await readSigns()).filter(isAlive);
+  return (await readRows()).map(workerOf).filter(isAlive);
+}
+
+/** Removes what killed workers have left behind. A row that was signed again since it was read stays. */
+async function clearSilent(ownKey: string): Promise<void> {
+  for (const row of await readRows())
+    if (row.key !== ownKey && !isAlive(workerOf(row)))
+      await db().setting.deleteMany({ where: { key: row.key, value: row.value } });
 }
 
 /** Lets every server know that this process takes jobs, for as long as `work` lasts. */
@@ -35,9 +44,7 @@ export async function asLiveWorker(work: () => Promise<void>): Promise<void> {
   const sign = askedOnce(async () => {
     const value = JSON.stringify({ ...worker, seenAt: new Date() });
     await db().setting.upsert({ where: { key }, create: { key, value }, update: { value } });
-    // One that was killed has left its row behind.
-    for (const gone of await readSigns())
-      if (!isAlive(gone)) await db().setting.deleteMany({ where: { key: gone.key } });
+    await clearSilent(key);
   });
   let signing = sign().catch(warn);
   const timer = setInterval(() => {
