@@ -1,3 +1,5 @@
+import { isEnclosed } from "./comment-lines";
+
 const OPENER = /\/\*|['"]/g;
 
 /** Reads PL/I and REXX, whose comments go on over lines. */
@@ -11,18 +13,9 @@ export class BlockComments {
     return this.depth > 0;
   }
 
-  /** Whether a line is one whole comment, as most lines of a header are. Cheaper than `code`. */
-  spans(line: string): boolean {
-    if (this.depth > 0) return false;
-    let at = 0;
-    while (line[at] === " ") at++;
-    if (line[at] !== "/" || line[at + 1] !== "*" || !line.endsWith("*/")) return false;
-    // Slashes are rare in a comment, unlike stars.
-    return line.indexOf("/", at + 2) === line.length - 1 || line.indexOf("*/", at + 2) === line.length - 2;
-  }
-
   /** A line without its comments, trimmed, and with `''` for each literal. */
   code(line: string): string {
+    if (this.depth === 0 && isEnclosed(line)) return "";
     let code = "";
     let at = 0;
     while (at < line.length) {

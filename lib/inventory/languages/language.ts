@@ -1,4 +1,5 @@
 import type { Scan } from "@/lib/inventory/references/scan";
+import type { CommentForm } from "./comment-lines";
 import type { Reader } from "./reader";
 
 export const FAMILIES = ["Cobol", "JCL", "IMS", "CICS", "Other"] as const;
@@ -24,6 +25,8 @@ export interface Language<Id extends string> {
   contents: Record<Id, ContentDefinition>;
   /** One for each syntax that it has. Each call starts on a new text. */
   readers: (() => Reader<NoInfer<Id>>)[];
+  /** To its readers, many comments of such a form in a row are the same as one, past a text's `HEAD_LINES`. */
+  skips?: CommentForm[];
   /** Whether a text starts in a layout that is this language's own, so that its readers are asked first. */
   opens?(bytes: Uint8Array): boolean;
   /** Whether the line at `at` is a comment that tells its readers nothing. Headers are long, and this spares making strings of them. */

@@ -32,6 +32,31 @@ const CONTINUED = /^ {9,}\S/;
 /** What shapes a listing or brings in text, in any source that the assembler reads. */
 const DIRECTIVE = /^(?:PRINT|TITLE|SPACE|EJECT|END|COPY|PUNCH)$/;
 
+interface Statement {
+  line: string;
+  /** Its operation. Absent if the line is no statement. */
+  written: string | undefined;
+  name: string;
+  /** Operands that follow closely, and what stands far off. */
+  near: string;
+  far: string;
+  /** The next line may go on with it. */
+  open: boolean;
+}
+
+/** Several readers get each line in turn. */
+let last: Statement | undefined;
+
+function statementOf(line: string): Statement {
+  if (last?.line === line) return last;
+  const parts = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd());
+  const written = parts?.[1];
+  // Where an editor has moved the mark out of column 72, the comma before it still shows.
+  const open = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
+  last = { line, written, name: written?.toUpperCase() ?? "", near: parts?.[2] ?? "", far: parts?.[3] ?? "", open };
+  return last;
+}
+
 /** `other` weighs a statement whose operation is not in the table. */
 export function macroReader<Id extends string>(
   known: Operations<Id>,
@@ -44,12 +69,10 @@ export function macroReader<Id extends string>(
     read(line: string): number {
       if (line[0] === "*" || line.startsWith(".*")) return SKIPPED;
       const continues = continued && CONTINUED.test(line);
-      // Where an editor has moved the mark out of column 72, the comma before it still shows.
-      continued = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
+      const { written, name, near, far, open } = statementOf(line);
+      continued = open;
       if (continues) return SKIPPED;
-      const [, written, near = "", far = ""] = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd()) ?? [];
       if (!written) return ALIEN;
-      const name = written.toUpperCase();
       const operation = known.get(name);
       const operands = near || far;
       // What stands far from its operation may be a remark.

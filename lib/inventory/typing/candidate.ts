@@ -69,6 +69,10 @@ export class Candidate {
     return this.against === 0;
   }
 
+  get flawless(): boolean {
+    return this.fits && this.opensWell;
+  }
+
   /** Something speaks for it, if only that it starts as this language may. */
   get hinted(): boolean {
     return this.opensWell && (this.begun || this.ownComments);

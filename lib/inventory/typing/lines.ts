@@ -14,7 +14,7 @@ const NUMBER = 8;
 const LF = 0x0a;
 const CR = 0x0d;
 /** Tabs, and what ends a line besides LF. */
-const ODD = /[\r\t\f\x1a\x85]/;
+const ODD = ["\r", "\t", "\f", "\x1a", "\x85"];
 
 const COBOL_COMMENT = "      *";
 const JCL_COMMENT = "//*";
@@ -109,7 +109,9 @@ export class Lines {
     if (offset >= bytes.length) return false;
     const end = lineEnd(bytes, offset + this.pieceBytes);
     const text = decoder.decode(bytes.subarray(offset, end));
-    this.piece = ODD.test(text) ? text.replaceAll("\t", "        ").replace(/[\r\f\x1a\x85]/g, "\n") : text;
+    // To look for each is several times faster than a pattern for all.
+    const odd = ODD.some((each) => text.includes(each));
+    this.piece = odd ? text.replaceAll("\t", "        ").replace(/[\r\f\x1a\x85]/g, "\n") : text;
     this.pieceBytes = Math.min(PIECE, this.pieceBytes * 2);
     this.index = 0;
     this.offset = end + 1;

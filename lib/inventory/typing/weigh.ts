@@ -1,3 +1,4 @@
+import { type CommentForm, HEAD_LINES } from "@/lib/inventory/languages/comment-lines";
 import { LANGUAGES } from "@/lib/inventory/languages/languages";
 import { ALIEN, OPENING, OWN_COMMENT, POSSIBLE, SKIPPED } from "@/lib/inventory/languages/reader";
 import { Candidate } from "./candidate";
@@ -60,6 +61,12 @@ function goesOn(candidates: Candidate[], least: number, enough: number): boolean
   return !decided && kept > 0;
 }
 
+/** The form of a comment, if all the candidates skip it. */
+function skippedForm(line: string, candidates: Candidate[]): CommentForm | undefined {
+  const form = candidates[0]?.language.skips?.find((has) => has(line));
+  return form && candidates.every(({ language }) => language.skips?.includes(form)) ? form : undefined;
+}
+
 /** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
 function read(lines: Lines, enough: number, readers = READERS): Evidence {
   const candidates: Candidate[] = [];
@@ -67,9 +74,15 @@ function read(lines: Lines, enough: number, readers = READERS): Evidence {
   // With no rival to outscore, a glance needs no more than the line that opens a program or a job.
   const least = readers.length === 1 && enough === GLANCE ? OPENING : enough;
   let codeLines = 0;
-  for (let line = lines.next(); line !== undefined; line = lines.next()) {
-    if (!readLine(line, candidates)) codeLines++;
+  let skipped: CommentForm | undefined;
+  for (let line = lines.next(), count = 1; line !== undefined; line = lines.next(), count++) {
+    if (skipped?.(line)) continue;
+    const comment = readLine(line, candidates);
+    if (!comment) codeLines++;
     if (!goesOn(candidates, least, enough) || codeLines > MOST_CODE_LINES) break;
+    // A flaw ends the reading by one language alone.
+    if (readers.length === 1 && !candidates[0]?.flawless) break;
+    skipped = comment && count >= HEAD_LINES ? skippedForm(line, candidates) : undefined;
   }
   candidates.sort((a, b) => Number(b.likely) - Number(a.likely) || b.score - a.score);
   const best = candidates[0]?.likely ? candidates[0] : undefined;
@@ -82,10 +95,9 @@ function readAlone(text: Uint8Array, enough: number): Evidence | undefined {
   if (!language) return undefined;
   const evidence = read(new Lines(text, 0, language), enough, language.alone);
   const { best, plain } = evidence;
-  const flawless = plain && best?.fits && best.opensWell;
   // What is short and unsettled may be another language's too, unless it has gone as far as a step of JCL.
   const beyondDoubt =
-    flawless && (best.score >= enough || !best.reader.unsettled?.() || best.reader.staysUnsettled?.());
+    plain && best?.flawless && (best.score >= enough || !best.reader.unsettled?.() || best.reader.staysUnsettled?.());
   return beyondDoubt ? evidence : undefined;
 }
 

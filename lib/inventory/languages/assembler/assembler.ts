@@ -1,3 +1,4 @@
+import { isStarred } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readAssembler } from "./read-assembler";
 import { scanAssembler } from "./scan-assembler";
@@ -13,5 +14,6 @@ export const assembler = language({
     },
   },
   readers: [readAssembler],
+  skips: [isStarred],
   scan: scanAssembler,
 });

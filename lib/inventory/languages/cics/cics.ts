@@ -1,3 +1,4 @@
+import { isStarred } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readBms } from "./read-bms";
 import { readCsd } from "./read-csd";
@@ -16,5 +17,6 @@ export const cics = language({
     "cics-csd": { label: "CICS CSD", extensions: ["csd", "cics"], otherExtensions: ["rdo"], places: ["CSD", "RDO"] },
   },
   readers: [readBms, readCsd],
+  skips: [isStarred],
   scan: (text, scan, content) => (content === "cics-bms" ? scanBms : scanCsd)(text, scan),
 });

@@ -1,3 +1,4 @@
+import { isStarred } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { isCard, isCommentCard, readCobol } from "./read-cobol";
 import { scanCobol } from "./scan-cobol";
@@ -21,5 +22,6 @@ export const cobol = language({
   opens: isCard,
   isComment: isCommentCard,
   readers: [readCobol],
+  skips: [isStarred],
   scan: (text, scan, content, bytes) => scanCobol(text, scan, content === "cobol-program", bytes),
 });

@@ -1,3 +1,4 @@
+import { isEnclosed, isStarred } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readControlCards } from "./read-control-cards";
 
@@ -13,6 +14,7 @@ export const controlCards = language({
     },
   },
   readers: [readControlCards],
+  skips: [isEnclosed, isStarred],
   // What a card means depends on the program that reads it, so it is scanned with the step that does.
   scan(_text, scan) {
     scan.roles = ["control-card"];

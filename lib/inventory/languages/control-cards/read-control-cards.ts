@@ -81,7 +81,7 @@ export function readControlCards(): Reader<"control-card"> {
   return {
     read(line: string): number {
       if (!comments.inside && (line[0] === "*" || (begun && /^ *--|^\/\*$/.test(line)))) return SKIPPED;
-      const text = comments.spans(line) ? "" : comments.code(line);
+      const text = comments.code(line);
       if (text === "") return SKIPPED;
       if (OTHERS.test(text)) return ALIEN;
       const weight = weightOf(text, COMMANDS);

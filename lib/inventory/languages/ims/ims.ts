@@ -1,3 +1,4 @@
+import { isStarred } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readIms } from "./read-ims";
 import { scanIms } from "./scan-ims";
@@ -11,5 +12,6 @@ export const ims = language({
     "ims-mfs": { label: "IMS MFS", extensions: ["mfs"], places: ["MFS", "MFSSRC"] },
   },
   readers: [readIms],
+  skips: [isStarred],
   scan: scanIms,
 });

@@ -1,3 +1,4 @@
+import { isEnclosed } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readPli } from "./read-pli";
 import { scanPli } from "./scan-pli";
@@ -13,5 +14,6 @@ export const pli = language({
     },
   },
   readers: [readPli],
+  skips: [isEnclosed],
   scan: scanPli,
 });

@@ -90,7 +90,6 @@ export function readPli(): Reader<"pli"> {
   let inExec = false;
   return {
     read(line: string): number {
-      if (comments.spans(line)) return SKIPPED;
       if (!comments.inside && PROCESS.test(line)) return line.includes(";") ? TELLING : POSSIBLE;
       const code = comments.code(PRINTER_CONTROL.test(line) ? line.slice(1) : line);
       if (code === "") return SKIPPED;

@@ -1,4 +1,5 @@
 import { BlockComments } from "@/lib/inventory/languages/block-comments";
+import { HEAD_LINES } from "@/lib/inventory/languages/comment-lines";
 import type { Reader } from "@/lib/inventory/languages/reader";
 import {
   ALIEN,
@@ -65,8 +66,8 @@ export function readRexx(): Reader<"rexx"> {
   return {
     read(line: string): number {
       const opens = lines++ === 0 && line.trimStart().startsWith("/*");
-      const code = comments.spans(line) ? "" : comments.code(line);
-      if (!announced && !begun && (opens || code === "") && lines <= 5 && /\bREXX\b/i.test(line)) {
+      const code = comments.code(line);
+      if (!announced && !begun && (opens || code === "") && lines <= HEAD_LINES && /\bREXX\b/i.test(line)) {
         announced = true;
         if (HEADER.test(line)) return OPENING;
         return opens ? TELLING : HINT;

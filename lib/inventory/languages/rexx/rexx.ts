@@ -1,3 +1,4 @@
+import { isEnclosed } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readRexx } from "./read-rexx";
 import { scanRexx } from "./scan-rexx";
@@ -13,5 +14,6 @@ export const rexx = language({
     },
   },
   readers: [readRexx],
+  skips: [isEnclosed],
   scan: scanRexx,
 });

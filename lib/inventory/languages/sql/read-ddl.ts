@@ -51,7 +51,7 @@ export function readDdl(): Reader<"sql-ddl"> {
     read(line: string): number {
       const dashes = comments.inside ? -1 : line.indexOf("--");
       const cut = dashes >= 0 && line.lastIndexOf("/*", dashes) < 0;
-      const text = comments.spans(line) ? "" : comments.code(cut ? line.slice(0, dashes) : line);
+      const text = comments.code(cut ? line.slice(0, dashes) : line);
       if (text === "") return SKIPPED;
       const weight = weightOf(text, STATEMENTS);
       begun ||= weight > 0;

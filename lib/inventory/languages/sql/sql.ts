@@ -1,3 +1,4 @@
+import { isEnclosed } from "@/lib/inventory/languages/comment-lines";
 import { language } from "@/lib/inventory/languages/language";
 import { readDdl } from "./read-ddl";
 import { scanDdl } from "./scan-ddl";
@@ -8,5 +9,6 @@ export const sql = language({
     "sql-ddl": { label: "SQL DDL", extensions: ["sql", "ddl"], places: ["DDL", "DDLLIB", "DDLSRC"], accompanies: true },
   },
   readers: [readDdl],
+  skips: [isEnclosed],
   scan: scanDdl,
 });
