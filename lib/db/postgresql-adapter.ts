@@ -43,9 +43,8 @@ function inTurn<T extends Queryable>(target: T): T {
 }
 
 /** Settings are made for each transaction: PgBouncer refuses them at the start, and gives a session's to other clients. */
-async function settle(adapter: Adapter, schema: Schema): Promise<Adapter> {
-  const name = (await import("pg")).escapeIdentifier(schema.name);
-  const settings = `SET LOCAL search_path = ${name}; SET LOCAL idle_in_transaction_session_timeout = ${STALLED_AFTER_MS}`;
+function settle(adapter: Adapter, schema: Schema, quotedName: string): Adapter {
+  const settings = `SET LOCAL search_path = ${quotedName}; SET LOCAL idle_in_transaction_session_timeout = ${STALLED_AFTER_MS}`;
   const begin = adapter.startTransaction.bind(adapter);
   type Transaction = Awaited<ReturnType<typeof begin>>;
 
@@ -75,7 +74,7 @@ async function settle(adapter: Adapter, schema: Schema): Promise<Adapter> {
     return result;
   }
   // Prisma names the schema in the statements that it writes. Those that we write need the search path.
-  const isQualified = ({ sql }: Query): boolean => sql.includes(`${name}."`);
+  const isQualified = ({ sql }: Query): boolean => sql.includes(`${quotedName}."`);
   const { queryRaw, executeRaw } = adapter;
   adapter.queryRaw = (query) => (isQualified(query) ? queryRaw(query) : inTransaction((one) => one.queryRaw(query)));
   adapter.executeRaw = (query) =>
@@ -84,14 +83,14 @@ async function settle(adapter: Adapter, schema: Schema): Promise<Adapter> {
 }
 
 async function open(address: PostgresqlAddress): Promise<Adapter> {
-  const [{ Pool }, { PrismaPg }] = await Promise.all([import("pg"), import("@prisma/adapter-pg")]);
+  const [{ Pool, escapeIdentifier }, { PrismaPg }] = await Promise.all([import("pg"), import("@prisma/adapter-pg")]);
   const { client, way } = await connectTo(address);
   closeWhenSilent(client, address.silenceMs);
   const schema = await findSchema(client, address.schema).finally(() => client.end());
   const pool = new Pool({ ...way, allowExitOnIdle: true });
   pool.on("connect", (each) => closeWhenSilent(each as Client, address.silenceMs));
   const adapter = await new PrismaPg(pool, { schema: schema.name, disposeExternalPool: true }).connect();
-  return settle(guard(adapter), schema);
+  return settle(guard(adapter), schema, escapeIdentifier(schema.name));
 }
 
 /** Prisma's adapter, in the console's schema, with time limits, and fit for PgBouncer's transaction mode. */

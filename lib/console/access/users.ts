@@ -20,7 +20,8 @@ export interface User {
 export const userListSchema = listSchema(["name", "email", "role"]);
 
 // A console without sign-in never loads the library.
-const hashPassword = async (password: string) => (await import("better-auth/crypto")).hashPassword(password);
+const hashPassword = async (password: string): Promise<string> =>
+  (await import("better-auth/crypto")).hashPassword(password);
 
 const now = () => ({ createdAt: new Date(), updatedAt: new Date() });
 const credential = (userId: string, password: string) => ({

@@ -1,10 +1,9 @@
 import { closeSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import type { Row } from "@/lib/db/bulk-insert";
 import type { StockedFile } from "@/lib/extraction/member-scanner";
 import { heldInFile } from "@/lib/extraction/outputs/held-bytes";
 import { sha256At } from "@/lib/extraction/outputs/package-hashes";
-import { keepHeapLean } from "@/lib/extraction/pipeline/lean-heap";
+import { keepHeapLeanForScan } from "@/lib/extraction/pipeline/lean-heap";
 import { BYTES_ALONE, ScanThreads } from "@/lib/extraction/scan-threads";
 import { type ScanAll, Stocktaking } from "@/lib/extraction/stocktaking";
 import type { Choices } from "@/lib/inventory/references/choices";
@@ -18,8 +17,6 @@ import type { ThreadPrograms } from "./thread-programs";
 
 /** How soon a job whose members have few references finds that it was cancelled. */
 const CHECK_EVERY_BYTES = 64 * 1024 * 1024;
-/** What is known of so many files takes some 150 MiB, and room for garbage on top of that is worth more collections. */
-const VERY_MANY = 200_000;
 
 async function storeReferences(writer: RowWriter, stocktaking: Stocktaking, scanAll?: ScanAll): Promise<void> {
   const { extractionId } = writer;
@@ -60,8 +57,7 @@ export async function takeInventory(
   choices: Choices,
   programs?: ThreadPrograms,
 ): Promise<Inventory> {
-  keepHeapLean(files.length);
-  if (files.length >= VERY_MANY) setFlagsFromString("--heap-growing-percent=10");
+  keepHeapLeanForScan(files.length);
   await refreshStatistics("Member", files.length);
   const fd = await openPackage(writer.extractionId);
   let threads: ScanThreads | undefined;

@@ -16,20 +16,21 @@ const AT_ONCE = 1000;
 const MEMBER_FIELDS = Object.keys(Prisma.MemberScalarFieldEnum).filter((key) => key !== "id" && key !== "extractionId");
 
 /** The database writes their JSON, many times as fast as Prisma reads rows. It would give no other table's booleans alike. */
-async function membersFrom(first: number, extractionId: number): Promise<unknown[]> {
+function membersFrom(first: number, extractionId: number): Promise<string[]> {
   const object = isPostgresql(databaseUrl()) ? "json_build_object" : "json_object";
-  const rows = await joinedColumn(
+  return joinedColumn(
     Prisma.raw(`CAST(${object}(${MEMBER_FIELDS.map((key) => `'${key}', "${key}"`).join()}) AS TEXT)`),
     // The sum keeps the database from choosing an index of the extraction.
     Prisma.sql`"Member" WHERE "id" >= ${first} AND "id" < ${first + AT_ONCE} AND "extractionId" + 0 = ${extractionId}`,
     Prisma.sql`ORDER BY "id"`,
   );
-  return rows.map((row) => JSON.parse(row));
 }
 
-async function rowsFrom(first: number, extractionId: number, table: Transaction["dump"]): Promise<unknown[]> {
+async function rowsFrom(first: number, extractionId: number, table: Transaction["dump"]): Promise<string[]> {
   const rows = await table.findMany({ where: { id: { gte: first, lt: first + AT_ONCE } }, orderBy: { id: "asc" } });
-  return rows.flatMap(({ id: _, extractionId: owner, ...row }) => (owner === extractionId ? [row] : []));
+  return rows.flatMap(({ id: _, extractionId: owner, ...row }) =>
+    owner === extractionId ? [JSON.stringify(row)] : [],
+  );
 }
 
 async function* linesOf(extractionId: number): AsyncGenerator<string> {
@@ -39,7 +40,7 @@ async function* linesOf(extractionId: number): AsyncGenerator<string> {
     // By ids alone: with the extraction in the query, the database would sort all its rows for each batch.
     for (let next = Number(_min.id ?? 1); next <= Number(_max.id ?? 0); next += AT_ONCE) {
       const own = await (name === "Member" ? membersFrom(next, extractionId) : rowsFrom(next, extractionId, table));
-      if (own.length > 0) yield `${JSON.stringify([name, own])}\n`;
+      if (own.length > 0) yield `["${name}",[${own.join()}]]\n`;
       await setImmediate();
     }
   }
