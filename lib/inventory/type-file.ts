@@ -137,6 +137,7 @@ export function typeFile(clues: Clues): Typing {
   const named = own ?? otherContentOf(path);
   if (named === "sql-ddl") return bySql(path, text);
   if (!named) return new Lines(text).next() === undefined ? { by: "nothing" } : byText(clues, text, THOROUGH, false);
+  if (usualOpening(text) === named) return { content: named, by: "extension" };
 
   const evidence = weigh(text, GLANCE);
   const found = conclude(evidence);
