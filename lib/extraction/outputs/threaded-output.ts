@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { PdsError, toPdsError } from "@/lib/errors";
 import { FolderOutput } from "./folder-output";
@@ -7,6 +8,13 @@ import { WriteQueue } from "./write-queue";
 /** A delivery with fewer files is done before a thread has started. */
 const FILES_ALONE = 200;
 const CHECK_EVERY = 256;
+/** Once this thread has had to write so many files because the others were behind, one more is worth its memory. */
+const FILES_BEHIND = 1000;
+/** Each takes 17 MiB. */
+const MOST_HELPERS = 2;
+
+/** One core is for splitting, and one for V8's compiler and collector. */
+const usualHelpers = (): number => Math.max(1, Math.min(availableParallelism() - 2, MOST_HELPERS));
 
 export interface WriterData {
   root: string;
@@ -15,7 +23,7 @@ export interface WriterData {
   port: MessagePort;
 }
 
-/** What the second thread runs. After a failure it goes on emptying the queue, so that the first never waits for ever. */
+/** What a writing thread runs. After a failure it goes on emptying its queue, so that the splitter never waits for ever. */
 export function runWriter({ root, memory, port }: WriterData): never {
   const output = new FolderOutput(root, true);
   let file: OutputFile | undefined;
@@ -41,17 +49,19 @@ export function runWriter({ root, memory, port }: WriterData): never {
 }
 
 /**
- * Has a second thread write the files, while this one splits. Whenever that one is behind or absent, this one
- * writes a file itself, so the result does not depend on it.
+ * Has other threads write the files, while this one splits. Whenever they are behind or absent, this one
+ * writes a file itself, so the result does not depend on them.
  */
 export class ThreadedOutput extends FolderOutput {
-  private helper: { queue: WriteQueue; port: MessagePort } | undefined;
+  private readonly helpers: { queue: WriteQueue; port: MessagePort }[] = [];
   private files = 0;
+  private behind = 0;
 
   /** `program` calls `runWriter`. */
   constructor(
     folder: string,
     private readonly program: string,
+    private readonly mostHelpers = usualHelpers(),
   ) {
     super(folder);
   }
@@ -59,8 +69,8 @@ export class ThreadedOutput extends FolderOutput {
   override create(path: string): OutputFile {
     if (++this.files === FILES_ALONE) this.startHelper();
     if (this.files % CHECK_EVERY === 0) this.throwFailure();
-    const queue = this.helper?.queue;
-    if (!queue?.hasRoom) return super.create(path);
+    const queue = this.queueWithRoom();
+    if (!queue) return super.create(path);
     let bytes = 0;
     queue.open(path);
     return {
@@ -92,29 +102,42 @@ export class ThreadedOutput extends FolderOutput {
 
   /** Returns once every file is written, and throws if one could not be. */
   catchUp(): void {
-    this.helper?.queue.drain();
+    for (const { queue } of this.helpers) queue.drain();
     this.throwFailure();
   }
 
   override discard(): void {
-    this.helper?.queue.drain();
+    for (const { queue } of this.helpers) queue.drain();
     super.discard();
   }
 
+  private queueWithRoom(): WriteQueue | undefined {
+    const { helpers } = this;
+    for (const { queue } of helpers) if (queue.hasRoom) return queue;
+    if (helpers.length < this.mostHelpers && helpers.at(-1)?.queue.isReady && ++this.behind % FILES_BEHIND === 0)
+      this.addHelper();
+    return undefined;
+  }
+
   private throwFailure(): void {
-    const failure = this.helper && receiveMessageOnPort(this.helper.port);
-    if (failure) throw new PdsError("CANNOT_WRITE", failure.message);
+    for (const { port } of this.helpers) {
+      const failure = receiveMessageOnPort(port);
+      if (failure) throw new PdsError("CANNOT_WRITE", failure.message);
+    }
   }
 
   /** For a caller who knows that there is much to write. */
   startHelper(): void {
-    if (this.helper) return;
+    if (this.helpers.length === 0) this.addHelper();
+  }
+
+  private addHelper(): void {
     const queue = new WriteQueue();
     const { port1, port2 } = new MessageChannel();
     const workerData: WriterData = { root: this.root, memory: queue.memory, port: port2 };
     const worker = new Worker(this.program, { workerData, transferList: [port2] });
     // One that cannot start never reports that it is ready.
     worker.on("error", () => {}).unref();
-    this.helper = { queue, port: port1 };
+    this.helpers.push({ queue, port: port1 });
   }
 }

@@ -26,9 +26,14 @@ export class WriteQueue {
     this.bytes = Buffer.from(memory, COUNTERS);
   }
 
-  /** The other thread has started, and is not far behind. */
+  /** The other thread has started. */
+  get isReady(): boolean {
+    return Atomics.load(this.counters, READY) === 1;
+  }
+
+  /** It is ready, and not far behind. */
   get hasRoom(): boolean {
-    return Atomics.load(this.counters, READY) === 1 && this.done - Atomics.load(this.counters, CONSUMED) < SLOTS - 2;
+    return this.isReady && this.done - Atomics.load(this.counters, CONSUMED) < SLOTS - 2;
   }
 
   open(path: string): void {
