@@ -1,5 +1,7 @@
 import { needsDecoding } from "@/lib/dump/source-text";
 import type { StoredFile } from "@/lib/extraction/outputs/output";
+import type { Content } from "@/lib/inventory/contents";
+import { spellsNames } from "./spelled-names";
 import { hashWords, wordsOf } from "./words";
 
 /** A hash's upper bits, which rule out most words at less cost than a set does. */
@@ -26,11 +28,11 @@ export class Mentions {
   }
 
   /** Keeps the words of a file that is being written as UTF-8, while there is room. That costs much less than to read it back. */
-  keep(path: string, start: Uint8Array): void {
+  keep(path: string, content: Content, start: Uint8Array): void {
     const { kept, used } = this;
     this.keptAt.delete(path);
-    const words = used + start.length + 2 < MOST_KEPT ? wordsOf(start) : undefined;
-    if (!words) return;
+    if (used + start.length + 2 >= MOST_KEPT || spellsNames(start, content)) return;
+    const words = wordsOf(start);
     this.keptAt.set(path, used);
     kept[used] = start.length;
     kept[used + 1] = words.length;
@@ -45,9 +47,8 @@ export class Mentions {
     return at !== undefined && kept[at] === bytes && !this.hasAny(kept.subarray(at + 2, at + 2 + (kept[at + 1] ?? 0)));
   }
 
-  mayStandIn(bytes: Uint8Array): boolean {
-    const words = needsDecoding(bytes) ? undefined : wordsOf(bytes);
-    return !words || this.hasAny(words);
+  mayStandIn(bytes: Uint8Array, content: Content): boolean {
+    return needsDecoding(bytes) || spellsNames(bytes, content) || this.hasAny(wordsOf(bytes));
   }
 
   private hasAny(words: Int32Array): boolean {

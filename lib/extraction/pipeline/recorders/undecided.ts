@@ -76,7 +76,7 @@ export class Undecided extends Relay {
 
   /** Hears the first text of a member that is being written. */
   glimpse(path: string, content: Content, text: Uint8Array): void {
-    if (this.referrers.has(content)) this.mentions?.keep(path, text);
+    if (this.referrers.has(content)) this.mentions?.keep(path, content, text);
   }
 
   /** Runs a step after all that is held so far. */
@@ -91,7 +91,7 @@ export class Undecided extends Relay {
       const content = this.contents[at] as Content;
       if (!this.referrers.has(content) || this.mentions?.areAbsentFrom(stored)) continue;
       const bytes = this.output.read(stored);
-      if (this.mentions?.mayStandIn(bytes)) this.note(scanFile(bytes, content), content);
+      if (this.mentions?.mayStandIn(bytes, content)) this.note(scanFile(bytes, content), content);
       const pausing = pause();
       if (pausing) await pausing;
     }

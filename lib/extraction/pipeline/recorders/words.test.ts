@@ -18,5 +18,13 @@ test("the kernel finds the words that TypeScript does, wherever they stand", () 
 
 test.each([256 * 1024, 400_000])("a text of %i bytes is read to its end", (length) => {
   const text = Buffer.from(`${"B\n".repeat(length / 2 - 1)} A`);
-  expect([...wordsOf(text)]).toEqual([...hashWords(Buffer.from("B A"))]);
+  expect([...new Set(wordsOf(text))]).toEqual([...hashWords(Buffer.from("B A"))]);
+});
+
+test.each([
+  ["many words", Array.from({ length: 150_000 }, (_, at) => `W${at}`).join(" ")],
+  ["a word that does not end", `A ${"B".repeat(600_000)}`],
+])("a text that is too long for the kernel loses no word and gains none: %s", (_what, text) => {
+  const bytes = Buffer.from(text);
+  expect([...new Set(wordsOf(bytes))].join()).toBe(hashWords(bytes).join());
 });

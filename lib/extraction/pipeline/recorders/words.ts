@@ -14,12 +14,6 @@ const LETTERS = 8;
 const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
   /[A-Z\d#$@]/i.test(String.fromCharCode(byte)) ? byte & 0xdf : 0,
 );
-const AMPERSAND = 0x26;
-const SYMBOLIC_MEMBER = /(?<=(?:[\w#$@.]\(|MEMBER=|PROC=|EXEC +)[\w#$@]*)&/y;
-/** A symbol's value stands somewhere as a word. Only joined to other text can it spell a name that stands nowhere. */
-const JOINED_SYMBOL = /&(?:(?<=[\w#$@']&)[^&]|[\w#$@]+(?:'|\.[\w#$@&']))/y;
-/** The assembler's symbols can be cut and computed too. */
-const COPIED_SYMBOL = /(?<=COPY +[\w#$@]*)&/y;
 
 /** In the order in which they first stand. The kernel makes the same hashes. */
 export function hashWords(bytes: Uint8Array): Int32Array {
@@ -40,28 +34,25 @@ export function hashWords(bytes: Uint8Array): Int32Array {
   return Int32Array.from(hashes);
 }
 
-/** To go from one ampersand to the next is many times faster than to let the pattern search. */
-function hasSymbol(text: string, pattern: RegExp): boolean {
-  for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", at + 1)) {
-    pattern.lastIndex = at;
-    if (pattern.test(text)) return true;
-  }
-  return false;
-}
-
-function spellsNames(bytes: Uint8Array): boolean {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (!buffer.includes(AMPERSAND)) return false;
-  const text = buffer.toString("latin1");
-  return (hasSymbol(text, SYMBOLIC_MEMBER) && hasSymbol(text, JOINED_SYMBOL)) || hasSymbol(text, COPIED_SYMBOL);
-}
-
-/** Nothing for a text that could name what does not stand in it as a word. The hashes last until the next call. */
-export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
-  if (spellsNames(bytes)) return undefined;
+/** The same hashes, of which some come twice. They last until the next call. */
+export function wordsOf(bytes: Uint8Array): Int32Array {
   const kernel = wordsKernel();
-  if (!kernel || bytes.length > kernel.exports.CAPACITY.value) return hashWords(bytes);
-  kernel.bytes.set(bytes, kernel.exports.INPUT.value);
-  const start = kernel.exports.OUTPUT.value / 4;
+  if (!kernel) return hashWords(bytes);
+  const { INPUT, CAPACITY, OUTPUT } = kernel.exports;
+  if (bytes.length > CAPACITY.value) return inHalves(bytes);
+  kernel.bytes.set(bytes, INPUT.value);
+  const start = OUTPUT.value / 4;
   return kernel.words.subarray(start, start + kernel.exports.hashWords(bytes.length));
+}
+
+function inHalves(bytes: Uint8Array): Int32Array {
+  let middle = bytes.length >> 1;
+  while (middle < bytes.length && IN_WORD[bytes[middle] as number] !== 0) middle++;
+  if (middle === bytes.length) return hashWords(bytes);
+  const first = wordsOf(bytes.subarray(0, middle)).slice();
+  const second = wordsOf(bytes.subarray(middle + 1));
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }
