@@ -20,6 +20,7 @@ export const GLANCE = 18;
 export const THOROUGH = 150;
 /** A text that has shown nothing in so many lines of code is read no further. */
 const MOST_CODE_LINES = 300;
+const MOST_IDLE_LINES = 8;
 
 const READERS = LANGUAGES.flatMap((language) => language.readers.map((start) => ({ language, start })));
 
@@ -67,6 +68,11 @@ function skippedForm(line: string, candidates: Candidate[]): CommentForm | undef
   return form && candidates.every(({ language }) => language.skips?.includes(form)) ? form : undefined;
 }
 
+/** Whether it is worth reading on in one language alone. Assembler too may start with blanks, as COBOL does. */
+function isPromising(alone: Candidate | undefined, codeLines: number): boolean {
+  return alone?.flawless === true && (alone.score > 0 || codeLines < MOST_IDLE_LINES);
+}
+
 /** Every language reads the lines side by side. Most are out after a few, so the rest cost little. */
 function read(lines: Lines, enough: number, readers = READERS): Evidence {
   const candidates: Candidate[] = [];
@@ -80,8 +86,7 @@ function read(lines: Lines, enough: number, readers = READERS): Evidence {
     const comment = readLine(line, candidates);
     if (!comment) codeLines++;
     if (!goesOn(candidates, least, enough) || codeLines > MOST_CODE_LINES) break;
-    // A flaw ends the reading by one language alone.
-    if (readers.length === 1 && !candidates[0]?.flawless) break;
+    if (readers.length === 1 && !isPromising(candidates[0], codeLines)) break;
     skipped = comment && count >= HEAD_LINES ? skippedForm(line, candidates) : undefined;
   }
   candidates.sort((a, b) => Number(b.likely) - Number(a.likely) || b.score - a.score);
