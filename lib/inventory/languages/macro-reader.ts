@@ -40,8 +40,6 @@ interface Statement {
   /** Operands that follow closely, and what stands far off. */
   near: string;
   far: string;
-  /** The next line may go on with it. */
-  open: boolean;
 }
 
 /** Several readers get each line in turn. */
@@ -51,9 +49,7 @@ function statementOf(line: string): Statement {
   if (last?.line === line) return last;
   const parts = STATEMENT.exec(line.slice(0, LAST_COLUMN).trimEnd());
   const written = parts?.[1];
-  // Where an editor has moved the mark out of column 72, the comma before it still shows.
-  const open = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
-  last = { line, written, name: written?.toUpperCase() ?? "", near: parts?.[2] ?? "", far: parts?.[3] ?? "", open };
+  last = { line, written, name: written?.toUpperCase() ?? "", near: parts?.[2] ?? "", far: parts?.[3] ?? "" };
   return last;
 }
 
@@ -69,9 +65,10 @@ export function macroReader<Id extends string>(
     read(line: string): number {
       if (line[0] === "*" || line.startsWith(".*")) return SKIPPED;
       const continues = continued && CONTINUED.test(line);
-      const { written, name, near, far, open } = statementOf(line);
-      continued = open;
+      // Where an editor has moved the mark out of column 72, the comma before it still shows.
+      continued = line.length > LAST_COLUMN || /,(?: +\S)?$/.test(line);
       if (continues) return SKIPPED;
+      const { written, name, near, far } = statementOf(line);
       if (!written) return ALIEN;
       const operation = known.get(name);
       const operands = near || far;

@@ -77,8 +77,9 @@ function isPromising(alone: Candidate | undefined, codeLines: number): boolean {
 function read(lines: Lines, enough: number, readers = READERS): Evidence {
   const candidates: Candidate[] = [];
   for (const { language, start } of readers) candidates.push(new Candidate(language, start()));
+  const alone = readers.length === 1;
   // With no rival to outscore, a glance needs no more than the line that opens a program or a job.
-  const least = readers.length === 1 && enough === GLANCE ? OPENING : enough;
+  const least = alone && enough === GLANCE ? OPENING : enough;
   let codeLines = 0;
   let skipped: CommentForm | undefined;
   for (let line = lines.next(), count = 1; line !== undefined; line = lines.next(), count++) {
@@ -86,7 +87,7 @@ function read(lines: Lines, enough: number, readers = READERS): Evidence {
     const comment = readLine(line, candidates);
     if (!comment) codeLines++;
     if (!goesOn(candidates, least, enough) || codeLines > MOST_CODE_LINES) break;
-    if (readers.length === 1 && !isPromising(candidates[0], codeLines)) break;
+    if (alone && !isPromising(candidates[0], codeLines)) break;
     skipped = comment && count >= HEAD_LINES ? skippedForm(line, candidates) : undefined;
   }
   candidates.sort((a, b) => Number(b.likely) - Number(a.likely) || b.score - a.score);
